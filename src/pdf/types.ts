@@ -1,0 +1,33 @@
+export type PdfStandard = 'PDF/UA-1' | 'PDF/A-2b' | 'PDF/A-3b';
+
+/** What a PDF says about itself. */
+export interface Metadata {
+  readonly title?: string;
+  readonly author?: string;
+  readonly description?: string;
+  readonly keywords?: readonly string[];
+  readonly lang?: string;
+  /** Never the clock's, so that the same input gives the same bytes. */
+  readonly date?: Date;
+}
+
+export interface Attachment {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly mediaType: string;
+  readonly description?: string;
+  readonly relationship: 'Source' | 'Data' | 'Alternative' | 'Supplement' | 'Unspecified';
+}
+
+export interface PdfOptions {
+  readonly tagged: boolean;
+  readonly standards: readonly PdfStandard[];
+  readonly attachments: readonly Attachment[];
+}
+
+/** A bookmark with its page, counted from 1. */
+export interface OutlineEntry {
+  readonly title: string;
+  readonly level: number;
+  readonly page: number;
+}
