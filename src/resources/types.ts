@@ -25,7 +25,7 @@ export interface Loader {
   probe(url: string): Resource | undefined;
   /** Fetches a remote URL for a later `read`, which reports any failure. Does nothing for other URLs. */
   prefetch(url: string): Promise<void>;
-  /** The URLs of all files below a folder, sorted. */
+  /** The URLs of all files below a folder, sorted. Names that start with a dot are left out. */
   list(folderUrl: string): readonly string[];
   /** A URL's name in diagnostics. */
   describe(url: string): string;

@@ -1,0 +1,5 @@
+export { BoundedCache } from './bounded-cache.ts';
+export { sha256 } from './content.ts';
+export { decodeText } from './decode-text.ts';
+export { createLoader, type LoaderOptions, type Reads, type RecordingLoader } from './loader.ts';
+export { folderUrl, isRemote, pathOfUrl } from './urls.ts';
