@@ -4,11 +4,25 @@ import type { ComputedStyle } from '../style/computed-style.ts';
 import type { PseudoName } from '../style/types.ts';
 import type { GradientValue } from '../style/values.ts';
 
+/** One assignment of `string-set`. */
+export interface NamedString {
+  readonly name: string;
+  readonly parts: readonly (string | PageReference)[];
+}
+
+/** Sets the page's number, if `value` is there, and then adds to it. */
+export interface PageCounterChange {
+  readonly value: number | undefined;
+  readonly increment: number;
+}
+
 /** What names a box in links, running heads and the outline. It counts where the box's first fragment lands. */
 export interface Landmarks {
   /** The ids and `a[name]` that lead here. */
   readonly anchors: readonly string[];
-  readonly strings: readonly { readonly name: string; readonly text: string }[];
+  readonly strings: readonly NamedString[];
+  /** What the element's counter properties do to the `page` counter. */
+  readonly pageCounter: PageCounterChange | undefined;
   readonly bookmark: { readonly title: string; readonly level: number; readonly open: boolean } | undefined;
 }
 
@@ -98,8 +112,10 @@ export type AnyBox = Box | InlineBox | TableRowBox | TableSectionBox;
 
 /** Text that pagination decides. Only the pages stage looks inside. */
 export interface PageReference {
-  /** The counter `page` or `pages`. */
+  /** The counter `page`, `pages` or `footnote`. */
   readonly counter: string;
+  /** For `footnote`: the note, and its number unless `@page` restarts the count. */
+  readonly note: { readonly element: DomElement; readonly number: number } | undefined;
   /** The anchor whose page is meant; absent for the page that the text is on. */
   readonly target: string | undefined;
   readonly format: (value: number) => string;

@@ -1,0 +1,21 @@
+import type { Reporter } from '../diagnostics/diagnostic.ts';
+import type { Landmarks } from './box.ts';
+import type { DocumentCounters } from './counters/count.ts';
+import type { CounterStyles } from './counters/counter-styles.ts';
+import type { Source } from './source.ts';
+
+/** What building one document's boxes reads. */
+export interface BoxContext extends Source {
+  readonly reporter: Reporter;
+  readonly counters: DocumentCounters;
+  readonly counterStyles: CounterStyles;
+}
+
+/** What changes in the course of the walk through the document. */
+export interface Walk extends BoxContext {
+  readonly quotes: { depth: number };
+  /** The landmarks of elements that made no box, which the next box takes. */
+  pendingLandmarks: Landmarks | undefined;
+  /** Inside a box that every page repeats, where a note has no one page to go to. */
+  repeats: boolean;
+}

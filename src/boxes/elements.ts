@@ -1,0 +1,179 @@
+import type { DomElement } from '../dom/node.ts';
+import type { ComputedStyle } from '../style/computed-style.ts';
+import { type BoxBase, type InlineBox, type Landmarks, outOfFlowKind } from './box.ts';
+import { containerOf } from './containers.ts';
+import { scopeOf } from './content/evaluate.ts';
+import { contentPieces } from './content/items.ts';
+import type { Walk } from './context.ts';
+import { controlBox } from './controls/controls.ts';
+import { deferHiddenLandmarks, joinLandmarks, landmarksOf } from './landmarks.ts';
+import { footnoteCall, insideMarker, listMarker, outsideMarker } from './markers.ts';
+import { anonymousIn, enclose, inlineBox, isSpace, isTablePart, type Piece, pieceOf, textItem } from './pieces.ts';
+import { embeddedContent, imageBox } from './replaced.ts';
+import {
+  childNamed,
+  generatedStyle,
+  isHtml,
+  isListItem,
+  renderedChildren,
+  renderingOf,
+  replacingContent,
+  replacingImage,
+} from './source.ts';
+import { wrapTableParts } from './table.ts';
+
+// Every function here appends to one list. A container takes its content off the end again and leaves its box.
+
+/** The box of an element, or of its `::before` or `::after`. */
+interface ElementBase extends BoxBase {
+  readonly element: DomElement;
+  readonly role: 'before' | 'after' | undefined;
+}
+
+/** Elements that are one piece on a line even under `display: inline` (HTML §15.5). */
+const WIDGETS = new Set(['button', 'fieldset']);
+
+/** Appends all that an element generates. */
+export function appendElement(element: DomElement, out: Piece[], walk: Walk): void {
+  const style = walk.styles.of(element);
+  const rendering = renderingOf(element, walk);
+  if (style.display === 'none' || (style.display === 'contents' && rendering !== 'children')) {
+    deferHiddenLandmarks(element, walk);
+    return;
+  }
+  const base = baseOf(element, undefined, style, walk);
+  const image = replacingImage(style);
+  const replacement = image && style.display !== 'contents' ? imageBox(base, image, walk) : undefined;
+  if (replacement) appendPiece(pieceOf(replacement), out, walk);
+  else if (rendering === 'children') appendBox(base, out, walk);
+  else if (rendering === 'embedded') appendEmbedded(base, out, walk);
+  else if (rendering === 'control') appendPiece(pieceOf(controlBox(base, element, walk)), out, walk);
+  else {
+    walk.pendingLandmarks = base.landmarks;
+    out.push({ kind: rendering, style });
+  }
+}
+
+function baseOf(element: DomElement, role: ElementBase['role'], computed: ComputedStyle, walk: Walk): ElementBase {
+  const style = usedStyle(element, role, computed, walk);
+  let landmarks: Landmarks | undefined = joinLandmarks(walk.pendingLandmarks, landmarksOf(element, role, style, walk));
+  walk.pendingLandmarks = undefined;
+  if (style.display === 'contents' || style.display.startsWith('table-column')) {
+    walk.pendingLandmarks = landmarks;
+    landmarks = undefined;
+  }
+  return { style, element, role, landmarks };
+}
+
+function usedStyle(element: DomElement, role: ElementBase['role'], style: ComputedStyle, walk: Walk): ComputedStyle {
+  const kind = walk.repeats || !element.parent ? outOfFlowKind(style) : undefined;
+  if (kind === 'footnote' || kind === 'page-float') return { ...style, float: 'none' };
+  if (kind === 'running') return { ...style, position: 'static' };
+  const isWidget = style.display === 'inline' && !role && WIDGETS.has(element.name) && isHtml(element);
+  return isWidget ? { ...style, display: 'inline-block' } : style;
+}
+
+function appendPiece(piece: Piece, out: Piece[], walk: Walk): void {
+  if (piece.kind === 'out-of-flow' && piece.box.element && outOfFlowKind(piece.box.style) === 'footnote') {
+    out.push(...footnoteCall(piece.box, piece.box.element, walk));
+  } else out.push(piece);
+}
+
+function appendBox(base: ElementBase, out: Piece[], walk: Walk): void {
+  const { display, listStylePosition } = base.style;
+  if (display === 'contents') {
+    appendContent(base, out, walk);
+    return;
+  }
+  const inline = display === 'inline' || display === 'inline-list-item' ? inlineBox(base) : undefined;
+  if (inline) out.push({ kind: 'open', box: inline, edge: true });
+  const start = out.length;
+  const marker = isListItem(base.style) ? listMarker(base, walk) : undefined;
+  const hangs = !inline && listStylePosition === 'outside';
+  if (marker && !hangs) out.push(...insideMarker(marker));
+  const { repeats } = walk;
+  const { position } = base.style;
+  walk.repeats = repeats || position === 'fixed' || typeof position === 'object';
+  appendContent(base, out, walk);
+  walk.repeats = repeats;
+  if (inline) closeInline(inline, start, out, walk);
+  else {
+    const outside = marker && hangs ? outsideMarker(marker) : undefined;
+    appendPiece(containerOf(base, out.splice(start), outside, walk.styles), out, walk);
+  }
+}
+
+function closeInline(box: InlineBox, start: number, out: Piece[], { styles }: Walk): void {
+  let firstPart = start;
+  while (firstPart < out.length && !isTablePart(out[firstPart])) firstPart++;
+  if (firstPart < out.length) for (const piece of wrapTableParts(box, out.splice(firstPart), styles)) out.push(piece);
+  out.push({ kind: 'close', box, edge: true });
+}
+
+function appendContent(base: ElementBase, out: Piece[], walk: Walk): void {
+  const { element, role, style } = base;
+  if (role) {
+    if (typeof style.content !== 'string') appendGenerated(base, style.content, out, walk);
+    return;
+  }
+  appendPseudo(element, 'before', out, walk);
+  const content = replacingContent(style);
+  if (content) appendGenerated(base, content, out, walk);
+  if (element.name === 'details' && !childNamed(element, 'summary')) appendDefaultSummary(base, out, walk);
+  for (const child of renderedChildren(element, walk)) {
+    if (child.kind === 'element') appendElement(child, out, walk);
+    else if (style.display === 'contents') appendBoxless(base, [textItem(child.text, style)], out, walk);
+    else out.push(textItem(child.text, style));
+  }
+  appendPseudo(element, 'after', out, walk);
+}
+
+function appendPseudo(element: DomElement, name: 'before' | 'after', out: Piece[], walk: Walk): void {
+  const style = generatedStyle(element, name, walk);
+  if (style) appendBox(baseOf(element, name, style, walk), out, walk);
+}
+
+function appendGenerated(
+  base: ElementBase,
+  content: Parameters<typeof contentPieces>[0],
+  out: Piece[],
+  walk: Walk,
+): void {
+  const pieces = contentPieces(content, scopeOf(base.element, base.role, base.style, walk), walk);
+  if (base.style.display === 'contents') appendBoxless(base, pieces, out, walk);
+  else out.push(...pieces);
+}
+
+/** Text of an element without a box goes in an anonymous inline box, which carries what it inherits. */
+function appendBoxless(base: ElementBase, pieces: readonly Piece[], out: Piece[], walk: Walk): void {
+  if (pieces.every(isSpace)) {
+    out.push(...pieces);
+    return;
+  }
+  const box = inlineBox({ ...anonymousIn(base, 'inline', walk.styles), landmarks: walk.pendingLandmarks });
+  walk.pendingLandmarks = undefined;
+  const restyled = pieces.map((piece) => (piece.kind === 'text' ? textItem(piece.text, box.style) : piece));
+  out.push(...enclose(box, restyled));
+}
+
+function appendDefaultSummary(details: ElementBase, out: Piece[], { styles }: Walk): void {
+  const base = anonymousIn(details, 'block', styles);
+  const label = details.element.attributes.has('open') ? '▾ Details' : '▸ Details';
+  out.push(containerOf(base, [textItem(label, base.style)], undefined, styles));
+}
+
+function appendEmbedded(base: ElementBase, out: Piece[], walk: Walk): void {
+  const content = embeddedContent(base, base.element, walk);
+  if (typeof content !== 'string') {
+    appendPiece(pieceOf(content), out, walk);
+    return;
+  }
+  const { style } = base;
+  if (style.display === 'inline' && (style.width === 'auto' || style.height === 'auto')) {
+    out.push(...enclose(inlineBox(base), [textItem(content, style)]));
+    return;
+  }
+  // A missing image with a size keeps its room.
+  const framed: ComputedStyle = style.display === 'inline' ? { ...style, display: 'inline-block' } : style;
+  appendPiece(containerOf({ ...base, style: framed }, [textItem(content, framed)], undefined, walk.styles), out, walk);
+}
