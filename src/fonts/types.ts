@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostics/diagnostic.ts';
+import type { Color } from '../graphics/color.ts';
 import type { Path } from '../graphics/path.ts';
 
 /** An OpenType feature or variation axis with its value. */
@@ -37,8 +38,30 @@ export interface ShapedGlyphs {
   readonly clusters: Uint32Array;
 }
 
+/** One outline of a colour glyph. Without a colour it takes the text's. */
+export interface ColorLayer {
+  readonly glyph: number;
+  readonly color: Color | undefined;
+}
+
+/** What a PDF needs to embed a face. */
+export interface FaceProgram {
+  /** `outlines` where PDF has no font format that can hold the face, so that its glyphs must be drawn. */
+  readonly format: 'truetype' | 'cff' | 'outlines';
+  /** Left, bottom, right and top of all glyphs, in font units. */
+  readonly bounds: readonly [number, number, number, number];
+  readonly italicAngle: number;
+  /**
+   * A font program in `format` whose nth glyph is `glyphs[n]`. The list starts with 0 and may have repeats.
+   * A list that was asked for lately gives the same array.
+   */
+  subset(glyphs: readonly number[]): Uint8Array;
+}
+
 /** One face of a font file at one point of its variation space. The same object serves every document of a thread. */
 export interface Face {
+  /** Equal for equal faces. */
+  readonly key: string;
   readonly postscriptName: string;
   readonly unitsPerEm: number;
   /** In font units. */
@@ -49,6 +72,11 @@ export interface Face {
   shape(text: string, start: number, end: number, options: ShapeOptions): ShapedGlyphs;
   /** In font units, with y upwards. */
   outline(glyph: number): Path;
+  /** In font units, before shaping. */
+  advance(glyph: number): number;
+  /** Back to front; undefined for a glyph of one colour. */
+  colorLayers(glyph: number): readonly ColorLayer[] | undefined;
+  readonly program: FaceProgram;
 }
 
 /** A face at a size. Equal fonts of one document are the same object. */
@@ -139,4 +167,23 @@ export interface GlyphRun {
   readonly textEnd: number;
   readonly rtl: boolean;
   readonly width: number;
+}
+
+/** Where a document's fonts come from. */
+export interface FontOptions {
+  readonly fontFaces: readonly FontFaceRule[];
+  /** URLs of font files that are usable by their own family names. */
+  readonly fontFiles: readonly string[];
+  readonly systemFonts: boolean | 'fallback';
+  readonly defaultFont: string;
+}
+
+/** One family, as `docgen fonts` shows it. */
+export interface FamilyListing {
+  readonly family: string;
+  readonly origin: 'font-face' | 'site' | 'built-in' | 'system';
+  /** Other names that select it. */
+  readonly aliases: readonly string[];
+  /** `description` is such as `700 italic` or `100-900`. */
+  readonly faces: readonly { readonly description: string; readonly file: string }[];
 }

@@ -1,0 +1,48 @@
+// Outlines, and subsets of CFF and variable fonts, through fontkit.
+import type { Font as FontkitFont, PathCommand, Subset } from 'fontkit';
+import type { Path, Segment } from '../graphics/path.ts';
+import { type Tables, writeSfnt } from './formats/sfnt.ts';
+import { loadFontkit } from './packages.ts';
+import type { FontSetting } from './types.ts';
+
+/** With colour tables in sight fontkit gives layers instead of outlines; with hinting tables it copies them. */
+const OUTLINE_TABLES = 'head,hhea,hmtx,maxp,name,OS/2,post,cmap,loca,glyf,CFF ,CFF2,fvar,avar,gvar,HVAR'.split(',');
+
+/** Opens one face in fontkit. */
+export function openOutlines(tables: Tables, variations: readonly FontSetting[]): FontkitFont {
+  const font = loadFontkit().create(writeSfnt(tables, OUTLINE_TABLES)) as FontkitFont;
+  const varies = variations.length > 0 && (tables.has('gvar') || tables.has('CFF2'));
+  return varies ? font.getVariation(Object.fromEntries(variations.map(([tag, value]) => [tag.trim(), value]))) : font;
+}
+
+function toSegment({ command, args }: PathCommand, previous: readonly number[]): Segment {
+  const [a, b, c, d, e, f] = args;
+  switch (command) {
+    case 'moveTo':
+      return ['M', a, b];
+    case 'lineTo':
+      return ['L', a, b];
+    case 'bezierCurveTo':
+      return ['C', a, b, c, d, e, f];
+    case 'closePath':
+      return ['Z'];
+    case 'quadraticCurveTo': {
+      const [x, y] = previous.slice(-2);
+      return ['C', (x + 2 * a) / 3, (y + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3, c, d];
+    }
+  }
+}
+
+/** A glyph's outline, in font units. */
+export function outlineOf(font: FontkitFont, glyph: number): Path {
+  const { commands } = font.getGlyph(glyph).path;
+  return commands.map((command, index) => toSegment(command, commands[index - 1]?.args ?? []));
+}
+
+/** A font program whose nth glyph is `glyphs[n]`. */
+export function subsetOutlines(font: FontkitFont, glyphs: readonly number[]): Uint8Array {
+  // `includeGlyph` would merge repeats, but a glyph needs a place of its own for each text that it stands for.
+  const subset = font.createSubset() as Subset & { glyphs: number[] };
+  subset.glyphs = [...glyphs];
+  return subset.encode();
+}
