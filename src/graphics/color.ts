@@ -17,6 +17,13 @@ export const BLACK: Color = rgb(0, 0, 0);
 export const WHITE: Color = rgb(1, 1, 1);
 export const TRANSPARENT: Color = rgb(0, 0, 0, 0);
 
+/** Whether two colours paint alike. */
+export function sameColor(a: Color, b: Color): boolean {
+  if (a === b) return true;
+  const sameLight = a.red === b.red && a.green === b.green && a.blue === b.blue && a.alpha === b.alpha;
+  return sameLight && a.cmyk?.join() === b.cmyk?.join();
+}
+
 export type BlendMode =
   | 'normal'
   | 'multiply'

@@ -79,3 +79,41 @@ export function inset(rect: Rect, edges: Edges): Rect {
     height: Math.max(0, rect.height - edges.top - edges.bottom),
   };
 }
+
+/** What two rectangles share; it has no width or no height where they are apart. */
+export function intersection(a: Rect, b: Rect): Rect {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  return {
+    x,
+    y,
+    width: Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x),
+    height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y),
+  };
+}
+
+/** Whether `inner` lies within `outer`, but for rounding. */
+export function contains(outer: Rect, inner: Rect): boolean {
+  const slack = 0.001;
+  return (
+    inner.x >= outer.x - slack &&
+    inner.y >= outer.y - slack &&
+    inner.x + inner.width <= outer.x + outer.width + slack &&
+    inner.y + inner.height <= outer.y + outer.height + slack
+  );
+}
+
+/** Whether the rectangle has no area. */
+export function isEmpty({ width, height }: Size): boolean {
+  return !(width > 0 && height > 0);
+}
+
+/** The same thickness on every side. */
+export function evenEdges(thickness: number): Edges {
+  return { top: thickness, right: thickness, bottom: thickness, left: thickness };
+}
+
+/** A rectangle grown on every side, or shrunk by a negative distance. */
+export function outset(rect: Rect, distance: number): Rect {
+  return inset(rect, evenEdges(-distance));
+}
