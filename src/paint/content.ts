@@ -1,0 +1,73 @@
+// The leaves of the walk: text, images, links and landmarks.
+import type { DomElement } from '../dom/node.ts';
+import type { DisplayItem } from '../graphics/display-list.ts';
+import { intersection, isEmpty, type Rect, transformPoint, transformRect } from '../graphics/geometry.ts';
+import { type BoxFragment, NONE, type Placed, type TextFragment } from '../layout/fragment.ts';
+import { areaOf, frameOf } from './frame.ts';
+import { ownLink, withDecorator } from './inherit.ts';
+import { edgeCrossed, trailingSpace } from './off-paper.ts';
+import { paintReplaced } from './replaced.ts';
+import { roundedClip } from './rounded.ts';
+import type { Scope } from './scope.ts';
+import { paintText } from './text.ts';
+import { decorationLines } from './text-decoration.ts';
+
+/** Paints a run of an element's text with the lines that cross it. */
+export function paintTextFragment(
+  { x, y, fragment }: Placed<TextFragment>,
+  element: DomElement | undefined,
+  scope: Scope,
+): void {
+  const { style, run, width } = fragment;
+  if (style.visibility !== 'visible') return;
+  const { fonts } = scope.context;
+  // Under `::first-line`, the lines are on the text's style and on no box.
+  const decorators = style.display === 'contents' ? scope.decorators : withDecorator(scope.decorators, style, fonts);
+  const lines =
+    decorators.length > 0 ? decorationLines(decorators, { x, y, width, font: fonts.select(style).primary }) : NONE;
+  paintText(scope.layer.inlines, { x, y, fragment, lines, source: scope.furniture ? undefined : element });
+
+  const height = run.font.metrics.xHeight;
+  if (style.color.alpha === 0 || !lostEdge({ x, y: y - height, width, height }, scope)) return;
+  const ink = { x, y: y - height, width: width - trailingSpace(run), height };
+  if (ink.width > 0.01) reportOffPaper('Text', ink, element, scope);
+}
+
+/** Paints the image of a replaced box. */
+export function paintImage({ x, y, fragment }: Placed<BoxFragment>, scope: Scope): void {
+  const { box } = fragment;
+  if (box.kind !== 'replaced' || !box.image || box.style.visibility !== 'visible') return;
+  const frame = frameOf(fragment, x, y, scope.context.extentOf);
+  const content = areaOf(frame.whole ?? frame, 'content-box');
+  const source = scope.furniture ? undefined : box.element;
+  const paint = (): void => paintReplaced(scope.layer.inlines, box, content, source);
+  if (frame.whole) scope.layer.clipping(roundedClip(frame), paint);
+  else paint();
+  if (!isEmpty(content)) reportOffPaper('An image', areaOf(frame, 'content-box'), box.element, scope);
+}
+
+function lostEdge(rect: Rect, { clips, masked, transform, context }: Scope): string | undefined {
+  return clips || masked ? undefined : edgeCrossed(transform ? transformRect(transform, rect) : rect, context.paper);
+}
+
+function reportOffPaper(what: 'Text' | 'An image', rect: Rect, element: DomElement | undefined, scope: Scope): void {
+  const edge = lostEdge(rect, scope);
+  if (edge) scope.context.offPaper.add(what, element, edge, scope.context.page.index + 1);
+}
+
+/** Makes a box live if it is a link, or stands out of an inline one. */
+export function paintLink(out: DisplayItem[], { x, y, fragment }: Placed<BoxFragment>, scope: Scope): void {
+  const { box, width, height } = fragment;
+  const link = ownLink(box) ?? (box.kind === 'inline' ? undefined : scope.link);
+  const target = link && scope.context.navigation.targetOf(link);
+  if (!target) return;
+  const rect = scope.clips ? intersection({ x, y, width, height }, scope.clips.bounds) : { x, y, width, height };
+  if (!isEmpty(rect)) out.push({ kind: 'link', ...rect, target, source: scope.furniture ? undefined : link });
+}
+
+/** Notes the anchors and the bookmark of a box's first fragment. */
+export function markLandmarks({ x, y, fragment }: Placed<BoxFragment>, { context, transform, furniture }: Scope): void {
+  const { landmarks } = fragment.box;
+  if (!landmarks || fragment.slice?.first === false) return;
+  context.navigation.mark(landmarks, transform ? transformPoint(transform, x, y) : { x, y }, !furniture);
+}

@@ -1,0 +1,100 @@
+// What is drawn round a box: shadows, background, border and outline.
+import type { DisplayItem } from '../graphics/display-list.ts';
+import { evenEdges, NO_EDGES, type Rect } from '../graphics/geometry.ts';
+import type { ImageSet } from '../images/types.ts';
+import type { BackgroundFragment, BoxFragment, RuleFragment } from '../layout/fragment.ts';
+import type { ComputedStyle } from '../style/computed-style.ts';
+import { type LineStyle, type Sides, usedColor } from '../style/values.ts';
+import { hasBackground, paintBackground } from './background.ts';
+import { type BorderLine, paintBorder } from './border.ts';
+import { paintBorderImage } from './border-image.ts';
+import { scaleEdges } from './border-sides.ts';
+import { paintInnerShadows, paintOuterShadows } from './box-shadow.ts';
+import { bareFrame, type Frame } from './frame.ts';
+import { insetRounded } from './rounded.ts';
+import { textShapes } from './text.ts';
+
+/** What backgrounds need from the page. */
+export interface Surroundings {
+  readonly images: ImageSet;
+  /** What fixed backgrounds are placed in. */
+  readonly viewport: Rect | undefined;
+  /** Whether the canvas or the sheet has taken a box's background. */
+  readonly backgroundTaken: (fragment: BoxFragment) => boolean;
+}
+
+/** Whether `paintDecoration` would draw anything: most boxes need no frame. */
+export function isDecorated({ box: { style }, border }: BoxFragment): boolean {
+  const bordered = border.top + border.right + border.bottom + border.left > 0;
+  return bordered || hasBackground(style) || style.boxShadow.length > 0 || style.borderImageSource !== 'none';
+}
+
+/** Draws a box's shadows, background and border, in that order. */
+export function paintDecoration(out: DisplayItem[], fragment: BoxFragment, frame: Frame, around: Surroundings): void {
+  const { style } = fragment.box;
+  const shadowed = style.boxShadow.length > 0 && !(fragment.paint?.noBackground && style.display === 'table-cell');
+  if (shadowed) paintOuterShadows(out, style, frame);
+  if (hasBackground(style) && !fragment.paint?.noBackground && !around.backgroundTaken(fragment)) {
+    const backdrop = {
+      painted: frame.radii ? underBorder(frame, style) : frame,
+      positioned: frame.whole ?? frame,
+      viewport: around.viewport,
+      text: () => textShapes(fragment, frame.x, frame.y),
+    };
+    paintBackground(out, style, backdrop, around.images);
+  }
+  if (shadowed) paintInnerShadows(out, style, frame);
+  if (fragment.paint?.noBorder || paintBorderImage(out, style, frame, around.images)) return;
+  const { top, right, bottom, left } = frame.border;
+  if (top + right + bottom + left > 0) paintBorder(out, frame, frame.border, borderLines(style));
+}
+
+function borderLines(style: ComputedStyle): Sides<BorderLine> {
+  return [
+    { style: style.borderTopStyle, color: usedColor(style.borderTopColor, style) },
+    { style: style.borderRightStyle, color: usedColor(style.borderRightColor, style) },
+    { style: style.borderBottomStyle, color: usedColor(style.borderBottomColor, style) },
+    { style: style.borderLeftStyle, color: usedColor(style.borderLeftColor, style) },
+  ];
+}
+
+/** A background ends half way under an opaque border, or it would show as a fringe round the smoothed curve. */
+function underBorder(frame: Frame, style: ComputedStyle): Frame {
+  const opaque = borderLines(style).every((line) => line.style === 'solid' && line.color.alpha === 1);
+  if (!opaque || style.borderImageSource !== 'none') return frame;
+  const half = scaleEdges(frame.border, 1 / 2);
+  return { ...insetRounded(frame, half), border: half, padding: frame.padding };
+}
+
+/** Draws the outline, which follows the border's curve (CSS UI 4 §3). */
+export function paintOutline(out: DisplayItem[], style: ComputedStyle, frame: Frame): void {
+  const { outlineWidth: width, outlineOffset: offset } = style;
+  // An offset inwards stops at the box's centre.
+  const across = -width - Math.max(offset, -frame.width / 2);
+  const down = -width - Math.max(offset, -frame.height / 2);
+  const shape = insetRounded(frame, { top: down, right: across, bottom: down, left: across });
+  const line = { style: style.outlineStyle, color: usedColor(style.outlineColor, style) };
+  paintBorder(out, shape, evenEdges(width), [line, line, line, line]);
+}
+
+/** In a line between two things there is no inside (CSS 2.1 §17.6.3). */
+const RULE_STYLES: Partial<Record<LineStyle, LineStyle>> = { inset: 'ridge', outset: 'groove' };
+
+/** Draws a collapsed border or a column rule. */
+export function paintRule(out: DisplayItem[], rule: RuleFragment, x: number, y: number): void {
+  const { width, height, color } = rule;
+  const line = { style: RULE_STYLES[rule.style] ?? rule.style, color };
+  const widths = rule.axis === 'horizontal' ? { ...NO_EDGES, top: height } : { ...NO_EDGES, left: width };
+  paintBorder(out, { x, y, width, height }, widths, [line, line, line, line]);
+}
+
+/** Draws the piece of a row's or column's background that lies behind some cells. */
+export function paintTableBackground(
+  out: DisplayItem[],
+  { style, area }: BackgroundFragment,
+  rect: Rect,
+  { images, viewport }: Surroundings,
+): void {
+  const positioned = bareFrame({ ...area, x: rect.x + area.x, y: rect.y + area.y });
+  paintBackground(out, style, { painted: bareFrame(rect), positioned, viewport }, images);
+}

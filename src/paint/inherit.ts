@@ -1,0 +1,66 @@
+// What passes from a box to the content inside it without being inherited: text decoration and links.
+import { type AnyBox, isInFlow } from '../boxes/box.ts';
+import type { DomElement } from '../dom/node.ts';
+import type { FontSet } from '../fonts/types.ts';
+import { type BoxFragment, NONE, type Placed } from '../layout/fragment.ts';
+import type { ComputedStyle } from '../style/computed-style.ts';
+import { isLink } from './navigation.ts';
+import type { Scope } from './scope.ts';
+import type { Decorator } from './text-decoration.ts';
+
+/** The decorators with one more, if the style draws lines and is not among them. */
+export function withDecorator(
+  decorators: readonly Decorator[],
+  style: ComputedStyle,
+  fonts: FontSet,
+  baseline?: number,
+): readonly Decorator[] {
+  if (style.textDecorationLine.length === 0 || decorators.some((known) => known.style === style)) return decorators;
+  return [...decorators, { style, font: fonts.select(style).primary, baseline }];
+}
+
+/** The scope in which a box is painted, given its parent's box and whether it stands in a line. */
+export function scopeOfBox(fragment: BoxFragment, parent: AnyBox, inLine: boolean, outer: Scope): Scope {
+  const { box, shift } = fragment;
+  let scope = withBoxlessAncestors(box, parent.element, outer);
+  if (fragment.paint?.repeated) scope = { ...scope, furniture: true };
+  if (scope.decorators.length === 0) return scope;
+  // CSS Text Decoration 4 §2.1.
+  const apart = !isInFlow(box.style) || (box.kind !== 'inline' && (inLine || box.role === 'marker'));
+  if (apart) return { ...scope, decorators: NONE };
+  return shift ? onBaseline(scope, (baseline) => (baseline === undefined ? undefined : baseline + shift.y)) : scope;
+}
+
+/** Takes in the elements between a box and its parent's: inline ones that it splits, and `display: contents`. */
+function withBoxlessAncestors({ element }: AnyBox, above: DomElement | undefined, scope: Scope): Scope {
+  if (!element || !above || element === above || element.parent === above) return scope;
+  const { styles, fonts } = scope.context;
+  let { decorators, link } = scope;
+  for (let ancestor = element.parent; ancestor && ancestor !== above; ancestor = ancestor.parent) {
+    const style = styles.of(ancestor);
+    if (style.display !== 'inline' && style.display !== 'contents') break;
+    if (style.display === 'inline') decorators = withDecorator(decorators, style, fonts);
+    if (isLink(ancestor)) link = ancestor;
+  }
+  return { ...scope, decorators, link };
+}
+
+/** The link whose element made this box. */
+export function ownLink({ element, role }: AnyBox): DomElement | undefined {
+  return element && role === undefined && isLink(element) ? element : undefined;
+}
+
+/** The scope of a box's contents. */
+export function scopeOfContents({ y, fragment }: Placed<BoxFragment>, scope: Scope): Scope {
+  const { box, firstBaseline } = fragment;
+  const inline = box.kind === 'inline';
+  const baseline = inline && firstBaseline !== undefined ? y + firstBaseline : undefined;
+  const decorators = withDecorator(scope.decorators, box.style, scope.context.fonts, baseline);
+  const link = inline ? (ownLink(box) ?? scope.link) : undefined;
+  return decorators === scope.decorators && link === scope.link ? scope : { ...scope, decorators, link };
+}
+
+/** The scope with its decorators moved to other baselines. */
+export function onBaseline(scope: Scope, move: (baseline: number | undefined) => number | undefined): Scope {
+  return { ...scope, decorators: scope.decorators.map((known) => ({ ...known, baseline: move(known.baseline) })) };
+}
