@@ -1,0 +1,2 @@
+export { shapeLine } from './shape-line.ts';
+export { transformText } from './transform.ts';
