@@ -1,12 +1,26 @@
-import type { Box } from '../../boxes/box.ts';
+import type { Box, InlineBox } from '../../boxes/box.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import type { LayoutContext } from '../context.ts';
 import type { LineFragment } from '../fragment.ts';
+import type { LineEnd } from './break-line.ts';
+import type { Paragraph } from './paragraph.ts';
+
+/** Line ends that were chosen together. They hold as long as the paragraph and its width stay the same. */
+export interface LinePlan {
+  readonly paragraph: Paragraph;
+  readonly width: number;
+  readonly lines: readonly LineEnd[];
+  /** Of the next line. */
+  readonly index: number;
+}
 
 /** Where a line starts. It stays valid if the next page is wider, or a page reference changes its length. */
 export interface InlinePosition {
   readonly item: number;
   readonly offset: number;
+  readonly plan: LinePlan | undefined;
+  /** How much of each inline box with a background image lies on earlier lines. */
+  readonly continued: ReadonlyMap<InlineBox, number> | undefined;
 }
 
 /** The room between floats, from the left of the container's content box. */

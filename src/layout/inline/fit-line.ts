@@ -1,0 +1,109 @@
+import type { Box } from '../../boxes/box.ts';
+import { EMERGENCY } from '../../text/breaks.ts';
+import { NONE } from '../fragment.ts';
+import { balanceLines } from './balance.ts';
+import { breakLine, type LineEnd, type Room } from './break-line.ts';
+import { TOLERANCE } from './measure.ts';
+import { optimizeLines } from './optimize.ts';
+import { type Paragraph, partIndexAt, startsAfterForcedBreak, TRAILING, TRANSPARENT } from './paragraph.ts';
+import { LineContent } from './pieces.ts';
+import type { Setter } from './setter.ts';
+import type { Band, Floats, LinePlan } from './types.ts';
+
+/** A line that is yet to be broken. */
+export interface LineStart {
+  readonly setter: Setter;
+  readonly offset: number;
+  readonly indent: number;
+  /** Of the lines that wrapping makes after this one. */
+  readonly laterIndent: number;
+  readonly plan: LinePlan | undefined;
+}
+
+/** A line broken to fit between floats. */
+export interface Fit {
+  readonly band: Band;
+  readonly room: Room;
+  readonly end: LineEnd;
+  /** The plan that the line follows, moved on past it. */
+  readonly plan: LinePlan | undefined;
+  readonly floats: Floats;
+  /** The floats in the line that must go below it. */
+  readonly deferred: readonly Box[];
+}
+
+/** Places the floats that come before any content of a line. They stay where they are if the line moves down. */
+export function addLeadingFloats({ setter, offset }: LineStart): Floats {
+  const { paragraph, space } = setter;
+  let { floats } = space;
+  if (!paragraph.hasFloats) return floats;
+  const end = firstContent(paragraph, offset);
+  for (let index = partIndexAt(paragraph, offset); paragraph.parts[index]?.start < end; index++) {
+    const part = paragraph.parts[index];
+    if (part.kind === 'float') floats = floats.add(part.box, space.y);
+  }
+  return floats;
+}
+
+function firstContent({ flags, text }: Paragraph, start: number): number {
+  let offset = start;
+  while (flags[offset] & TRANSPARENT && text[offset] !== '\n') offset++;
+  return offset;
+}
+
+/** Breaks a line that is `height` tall at `y`. */
+export function fitLine(start: LineStart, floats: Floats, y: number, height: number): Fit {
+  const band = floats.band(y, height);
+  const room = roomIn(band, start.indent, start.setter);
+  const plan = band.next === undefined ? planFor(start, room, band) : undefined;
+  const end = plan ? plan.lines[plan.index - 1] : breakLine(start.setter, start.offset, room);
+  const fit = { band, room, end, plan, floats, deferred: NONE };
+  return start.setter.paragraph.hasFloats ? placeInnerFloats(start, fit, y, height) : fit;
+}
+
+/** Beside a float, a word that does not fit moves down rather than breaks. */
+function roomIn({ left, right, next }: Band, indent: number, { paragraph, basis }: Setter): Room {
+  const offset = (paragraph.style.direction === 'rtl' ? basis - right : left) + indent;
+  return { offset, width: right - left - indent, emergency: next === undefined ? EMERGENCY : 0, trailing: TRAILING };
+}
+
+/** The plan for this line and those after it, under `text-wrap: pretty` or `balance`. */
+function planFor({ setter, offset, laterIndent, plan }: LineStart, room: Room, band: Band): LinePlan | undefined {
+  const { paragraph, basis: width } = setter;
+  const { textWrapStyle } = paragraph.style;
+  if (textWrapStyle !== 'pretty' && textWrapStyle !== 'balance') return undefined;
+  if (plan?.paragraph === paragraph && plan.width === width && plan.index < plan.lines.length) {
+    return { paragraph, width, lines: plan.lines, index: plan.index + 1 };
+  }
+  // Balancing only the last lines of a text too long to balance would look odd.
+  if (textWrapStyle === 'balance' && !startsAfterForcedBreak(paragraph, offset) && !plan) return undefined;
+  if (breakLine(setter, offset, room).kind === 'forced') return undefined;
+  const planLines = textWrapStyle === 'pretty' ? optimizeLines : balanceLines;
+  const lines = planLines(setter, offset, room, roomIn(band, laterIndent, setter));
+  return lines.length > 0 ? { paragraph, width, lines, index: 1 } : undefined;
+}
+
+/** A float in a line goes beside it if the content before it still fits, and otherwise below it (CSS 2.1 §9.5.1). */
+function placeInnerFloats({ setter, offset, indent }: LineStart, initial: Fit, y: number, height: number): Fit {
+  const { paragraph } = setter;
+  const deferred: Box[] = [];
+  const from = firstContent(paragraph, offset);
+  let fit = initial;
+  for (let index = partIndexAt(paragraph, from); paragraph.parts[index]?.start < fit.end.offset; index++) {
+    const part = paragraph.parts[index];
+    if (part.kind !== 'float' || part.start < from) continue;
+    const before = new LineContent(setter, offset, { offset: part.start, width: 0, kind: 'soft' }, fit.room.offset);
+    if (deferred.length === 0 && before.width - before.hanging + fit.floats.measure(part.box) <= fit.room.width + TOLERANCE) {
+      const floats = fit.floats.add(part.box, y);
+      const band = floats.band(y, height);
+      const room = roomIn(band, indent, setter);
+      const end = breakLine(setter, offset, room);
+      if (end.offset > part.start) {
+        fit = { band, room, end, plan: undefined, floats, deferred };
+        continue;
+      }
+    }
+    deferred.push(part.box);
+  }
+  return { ...fit, deferred };
+}

@@ -1,0 +1,2 @@
+export { inlineWidths } from './intrinsic.ts';
+export { layoutLine } from './layout-line.ts';
