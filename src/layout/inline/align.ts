@@ -12,7 +12,13 @@ type Alignment = ComputedStyle['textAlign'];
  * Stretches or shortens a line's pieces to the room that it has, and gives the distance from the left of that room
  * to the first of them (CSS Text 3 §6). A `planned` line may be too long on purpose, for its spaces to shrink.
  */
-export function alignLine(line: LineContent, room: number, planned: boolean, style: ComputedStyle, context: LayoutContext): number {
+export function alignLine(
+  line: LineContent,
+  room: number,
+  planned: boolean,
+  style: ComputedStyle,
+  context: LayoutContext,
+): number {
   const hanging = hangingWidth(line, room);
   const rtl = line.level % 2 === 1;
   let slack = room - (line.width - hanging);

@@ -1,6 +1,7 @@
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import { ANYWHERE, BREAK, EMERGENCY, HYPHEN } from '../../text/breaks.ts';
 import { isBreakingSpace, SPACE } from '../../text/characters.ts';
+import type { Collected } from './collect.ts';
 import { hasEdge } from './edges.ts';
 import {
   COLLAPSIBLE,
@@ -14,7 +15,6 @@ import {
   TRAILING,
   TRANSPARENT,
 } from './paragraph.ts';
-import type { Collected } from './collect.ts';
 
 const SOFT = BREAK | HYPHEN | EMERGENCY | ANYWHERE;
 
@@ -26,7 +26,8 @@ export function classifyUnits({ text, items }: Collected, flags: Uint16Array): v
     else if (kind === 'atomic' || kind === 'leader') flags[start] |= SIZED;
     else {
       flags.fill(TRANSPARENT, start, end);
-      if ((kind === 'open' || kind === 'close') && hasEdge(style, kind === 'open' ? 'start' : 'end')) flags[start] |= SIZED;
+      if ((kind === 'open' || kind === 'close') && hasEdge(style, kind === 'open' ? 'start' : 'end'))
+        flags[start] |= SIZED;
     }
   }
   flags[text.length] = FORCED;

@@ -90,13 +90,25 @@ class Collector implements Collected {
         this.#addObject();
         break;
       default:
-        this.items.push({ kind: item.kind, source, start, end, parent, style: parent?.box.style ?? this.#blockStyle, box: item.box });
+        this.items.push({
+          kind: item.kind,
+          source,
+          start,
+          end,
+          parent,
+          style: parent?.box.style ?? this.#blockStyle,
+          box: item.box,
+        });
         if (item.kind === 'atomic') this.#addObject();
         else this.text += MARK;
     }
   }
 
-  #add(kind: 'text' | 'tab' | 'invisible' | 'line-break' | 'break-opportunity', text: string, style: ComputedStyle): void {
+  #add(
+    kind: 'text' | 'tab' | 'invisible' | 'line-break' | 'break-opportunity',
+    text: string,
+    style: ComputedStyle,
+  ): void {
     const start = this.text.length;
     this.text += text;
     this.items.push({ kind, source: this.source, start, end: this.text.length, parent: this.#parent, style });
@@ -129,7 +141,8 @@ class Collector implements Collected {
   /** A forced break ends the bidi paragraph, so the embeddings that are open start again after it. */
   #addLineBreak(style: ComputedStyle): void {
     let controls = '';
-    for (let inline = this.#parent; inline; inline = inline.parent) controls = bidiControls(inline.box.style)[0] + controls;
+    for (let inline = this.#parent; inline; inline = inline.parent)
+      controls = bidiControls(inline.box.style)[0] + controls;
     this.#add('line-break', `\n${blockOverride(this.#blockStyle)}${controls}`, style);
     this.#after = 'space';
     this.#recent = '';

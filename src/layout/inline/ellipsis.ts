@@ -19,7 +19,17 @@ export function truncate(line: LineContent, room: number, style: ComputedStyle, 
   else if (crossing === first) line.pieces.push(crossing);
   for (const run of runs) {
     const { level } = line;
-    line.pieces.push({ kind: 'text', parent: undefined, style, level, offset: limit, width: run.width, role: 'sign', run, wordSpacing: 0 });
+    line.pieces.push({
+      kind: 'text',
+      parent: undefined,
+      style,
+      level,
+      offset: limit,
+      width: run.width,
+      role: 'sign',
+      run,
+      wordSpacing: 0,
+    });
   }
   line.pieces.push(...hidden.map(hide));
   return before - totalWidth(line.pieces);

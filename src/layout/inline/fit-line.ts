@@ -93,7 +93,10 @@ function placeInnerFloats({ setter, offset, indent }: LineStart, initial: Fit, y
     const part = paragraph.parts[index];
     if (part.kind !== 'float' || part.start < from) continue;
     const before = new LineContent(setter, offset, { offset: part.start, width: 0, kind: 'soft' }, fit.room.offset);
-    if (deferred.length === 0 && before.width - before.hanging + fit.floats.measure(part.box) <= fit.room.width + TOLERANCE) {
+    if (
+      deferred.length === 0 &&
+      before.width - before.hanging + fit.floats.measure(part.box) <= fit.room.width + TOLERANCE
+    ) {
       const floats = fit.floats.add(part.box, y);
       const band = floats.band(y, height);
       const room = roomIn(band, indent, setter);

@@ -32,7 +32,11 @@ class IntrinsicMeasure implements Measure {
 }
 
 /** The min-content and max-content widths of a block container's inline content. */
-export function inlineWidths(container: BlockBox, context: LayoutContext, percentHeight: number | undefined): { min: number; max: number } {
+export function inlineWidths(
+  container: BlockBox,
+  context: LayoutContext,
+  percentHeight: number | undefined,
+): { min: number; max: number } {
   const first = paragraphOf(container, true, context);
   const rest = container.inline?.firstLine ? paragraphOf(container, false, context) : first;
   const min = widestLine(container, new IntrinsicMeasure(first, context, 'min', percentHeight), rest);
@@ -49,7 +53,12 @@ function widestLine(container: BlockBox, measure: IntrinsicMeasure, rest: Paragr
   for (let start = 0; ; ) {
     const { paragraph } = measure;
     const indent = indentOf(container, origin, 0);
-    const end = breakLine(measure, start, { offset: indent, width: narrowest ? -indent : Infinity, emergency: ANYWHERE, trailing });
+    const end = breakLine(measure, start, {
+      offset: indent,
+      width: narrowest ? -indent : Infinity,
+      emergency: ANYWHERE,
+      trailing,
+    });
     const width = indent + end.width;
     widest = Math.max(widest, paragraph.hasFloats ? widthWithFloats(measure, start, end, width) : width);
     if (end.offset >= paragraph.text.length) return widest;

@@ -16,7 +16,9 @@ interface Gaps {
 export function justify(pieces: readonly Piece[], slack: number): boolean {
   // Stretching the text before a tab would move it off its stop.
   const afterTabs = pieces.slice(pieces.findLastIndex((piece) => piece.kind === 'text' && piece.role === 'tab') + 1);
-  const last = afterTabs.findLast((piece) => piece.kind === 'atomic' || (piece.kind === 'text' && piece.role !== 'hanging'));
+  const last = afterTabs.findLast(
+    (piece) => piece.kind === 'atomic' || (piece.kind === 'text' && piece.role !== 'hanging'),
+  );
   const gaps: Gaps[] = [];
   let count = 0;
   for (const piece of afterTabs) {

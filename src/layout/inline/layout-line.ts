@@ -54,14 +54,22 @@ function startLine(container: BlockBox, from: InlinePosition | undefined, space:
   };
 }
 
-function buildLine(container: BlockBox, from: InlinePosition | undefined, start: LineStart, fit: Fit, y: number): LineResult {
+function buildLine(
+  container: BlockBox,
+  from: InlinePosition | undefined,
+  start: LineStart,
+  fit: Fit,
+  y: number,
+): LineResult {
   const { setter } = start;
   const { paragraph, context } = setter;
   const { band, room, end, plan } = fit;
   const content = new LineContent(setter, start.offset, end, room.offset);
   const phantom = !content.hasEdges && content.pieces.every(isPhantom);
   const clear = (end.kind === 'forced' && content.pieces.findLast(clearsFloats)?.style.clear) || 'none';
-  const x = alignLine(content, room.width, plan !== undefined, container.style, context) + (content.level % 2 === 0 ? start.indent : 0);
+  const x =
+    alignLine(content, room.width, plan !== undefined, container.style, context) +
+    (content.level % 2 === 0 ? start.indent : 0);
   if (paragraph.bidi) reorder(content.pieces);
   const root = nest(content.pieces, paragraph.style);
   alignVertically(root, setter);
@@ -69,7 +77,14 @@ function buildLine(container: BlockBox, from: InlinePosition | undefined, start:
   const placer = new Placer({ content, left: band.left, height, continued: from?.continued }, setter, x);
   const children = placer.placeChildren(root, root.above, 0, 0);
   const width = Math.max(0, band.right - band.left);
-  const fragment: LineFragment = { kind: 'line', width, height, baseline: root.above, children, waiting: waitingAmong(children) };
+  const fragment: LineFragment = {
+    kind: 'line',
+    width,
+    height,
+    baseline: root.above,
+    children,
+    waiting: waitingAmong(children),
+  };
   let { floats } = fit;
   for (const box of fit.deferred) floats = floats.add(box, y + height);
   let next: InlinePosition | undefined;

@@ -66,7 +66,8 @@ export function clonedWidth({ paragraph, basis }: Measure, offset: number, side:
   if (!paragraph.hasClones || offset >= paragraph.text.length) return 0;
   let width = 0;
   for (let inline = partAt(paragraph, offset).parent; inline; inline = inline.parent) {
-    if (inline.start < offset && inline.box.style.boxDecorationBreak === 'clone') width += edgeWidth(inline, side, basis);
+    if (inline.start < offset && inline.box.style.boxDecorationBreak === 'clone')
+      width += edgeWidth(inline, side, basis);
   }
   return width;
 }

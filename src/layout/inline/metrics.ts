@@ -35,7 +35,10 @@ export function strutOfFont(font: Font, lineHeight: number | 'normal'): Strut {
 const STRUT: Memo<ComputedStyle, Strut> = {
   compute: (style, { fonts }) => {
     const { lineHeight, fontSize } = style;
-    return strutOfFont(fonts.select(style).primary, typeof lineHeight === 'object' ? lineHeight.times * fontSize : lineHeight);
+    return strutOfFont(
+      fonts.select(style).primary,
+      typeof lineHeight === 'object' ? lineHeight.times * fontSize : lineHeight,
+    );
   },
 };
 

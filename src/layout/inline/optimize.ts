@@ -80,10 +80,20 @@ function findBreakpoints(measure: Measure, from: number, longestWord: number): B
     const flag = flags[offset];
     if (flag & (FORCED | BREAK | HYPHEN) || offset === from) {
       const kind = offset === from ? 'soft' : endKind(flag);
-      const end = x - trailing + clonedWidth(measure, offset, 'end') + (kind === 'hyphen' ? hyphenWidth(measure, offset) : 0);
+      const end =
+        x - trailing + clonedWidth(measure, offset, 'end') + (kind === 'hyphen' ? hyphenWidth(measure, offset) : 0);
       const start = x - clonedWidth(measure, offset, 'start');
       const demerits = offset === from ? 0 : Infinity;
-      points.push({ offset, kind, end, start, spacesToEnd: spaces - trailing, spacesToStart: spaces, demerits, previous: undefined });
+      points.push({
+        offset,
+        kind,
+        end,
+        start,
+        spacesToEnd: spaces - trailing,
+        spacesToStart: spaces,
+        demerits,
+        previous: undefined,
+      });
       if (kind === 'forced') return points;
     }
     const part = flag & SIZED ? partAt(paragraph, offset) : undefined;

@@ -62,7 +62,9 @@ export class LineContent {
     this.#measure = measure;
     this.start = start;
     this.end = end;
-    this.level = bidi ? (bidi.paragraphs.find((each) => each.end >= start)?.level ?? Number(paragraph.style.direction === 'rtl')) : 0;
+    this.level = bidi
+      ? (bidi.paragraphs.find((each) => each.end >= start)?.level ?? Number(paragraph.style.direction === 'rtl'))
+      : 0;
     this.#trimFrom = skipBack(flags, start, end.offset, COLLAPSIBLE | TRANSPARENT);
     this.#hangFrom = skipBack(flags, start, this.#trimFrom, TRAILING | TRANSPARENT);
     this.width = clonedWidth(measure, start, 'start');
@@ -90,7 +92,17 @@ export class LineContent {
   }
 
   #addRun({ parent, style }: Part, run: GlyphRun, level: number, role: TextPiece['role'], width = run.width): void {
-    this.#add({ kind: 'text', parent, style, level, offset: this.width, width, role, run, wordSpacing: width - run.width });
+    this.#add({
+      kind: 'text',
+      parent,
+      style,
+      level,
+      offset: this.width,
+      width,
+      role,
+      run,
+      wordSpacing: width - run.width,
+    });
   }
 
   #addWords(part: TextPart): void {
@@ -110,7 +122,8 @@ export class LineContent {
     const cutsStart = start > segment.start && segment.text.charCodeAt(start - 1) !== SPACE;
     const cutsEnd = end < segment.end && segment.text.charCodeAt(end - 1) !== SPACE;
     if ((!cutsStart && !cutsEnd) || segment.script === 'Hani') return run;
-    if (this.#reshaped?.segment !== segment) this.#reshaped = { segment, run: shapeSegment({ ...segment, start, end }) };
+    if (this.#reshaped?.segment !== segment)
+      this.#reshaped = { segment, run: shapeSegment({ ...segment, start, end }) };
     return this.#reshaped.run;
   }
 
@@ -132,7 +145,13 @@ export class LineContent {
         if (part.kind === 'close' || part.end === this.end.offset) this.#keepBox(part);
         break;
       case 'tab':
-        this.#addRun(part, signOf(' ', style, this.#measure.context)[0], level, part.start < this.#hangFrom ? 'tab' : 'hanging', width);
+        this.#addRun(
+          part,
+          signOf(' ', style, this.#measure.context)[0],
+          level,
+          part.start < this.#hangFrom ? 'tab' : 'hanging',
+          width,
+        );
         break;
       case 'leader':
         this.#add({ kind: 'leader', parent, style, level, offset, width, pattern: part.pattern });

@@ -45,17 +45,25 @@ export class Placer {
     const placed: Placed[] = [];
     for (const child of frame.children) {
       if (child.kind === 'frame') {
-        if (child.inline) placed.push(this.#placeBox(child, child.inline, this.#baselineOf(child.style, child, baseline + child.drop), left, top));
+        if (child.inline)
+          placed.push(
+            this.#placeBox(child, child.inline, this.#baselineOf(child.style, child, baseline + child.drop), left, top),
+          );
         continue;
       }
       const x = this.#x - left;
       if (child.kind === 'text') {
         const { style, run, wordSpacing, width } = child;
-        if (run.end > run.start) placed.push({ x, y: baseline - top, fragment: { kind: 'text', style, run, wordSpacing, width } });
+        if (run.end > run.start)
+          placed.push({ x, y: baseline - top, fragment: { kind: 'text', style, run, wordSpacing, width } });
       } else if (child.kind === 'atomic') {
         const { style } = child.box;
         const atomic = this.#setter.atomic(child.box);
-        const own = this.#baselineOf(style, atomic, baseline + dropOf(style, atomic, frame.style, this.#setter.context));
+        const own = this.#baselineOf(
+          style,
+          atomic,
+          baseline + dropOf(style, atomic, frame.style, this.#setter.context),
+        );
         placed.push(place(atomic.fragment, x + atomic.marginLeft, own - atomic.above + atomic.marginTop - top));
       } else if (child.kind === 'leader') placed.push(...this.#placeLeader(child, left, baseline - top));
       else if (child.kind === 'out-of-flow') placed.push(this.#placeOutOfFlow(child, child.box, left, top));

@@ -53,10 +53,16 @@ function contentOf({ style, inline }: BlockBox, firstLine: boolean): Content {
 
 function prepareUnlessReferring(container: BlockBox, content: Content, context: LayoutContext): Paragraph | Referring {
   const references = content.items.filter((item) => item.kind === 'reference');
-  return references.length > 0 ? { references, resolved: undefined, paragraph: undefined } : prepare(container, content, context);
+  return references.length > 0
+    ? { references, resolved: undefined, paragraph: undefined }
+    : prepare(container, content, context);
 }
 
-function prepare({ element }: BlockBox, { style, items: sources }: Content, { fonts, resolve }: LayoutContext): Paragraph {
+function prepare(
+  { element }: BlockBox,
+  { style, items: sources }: Content,
+  { fonts, resolve }: LayoutContext,
+): Paragraph {
   const collected = collect(sources, style, resolve);
   const { text, items } = collected;
   const bidi = resolveLevels(text, style);

@@ -40,7 +40,8 @@ export class Setter implements Measure {
     const { context, width, percentHeight } = this.space;
     const latest = memoized(LATEST, box, context);
     const { space, atomic } = latest;
-    if (atomic && space?.context === context && space.width === width && space.percentHeight === percentHeight) return atomic;
+    if (atomic && space?.context === context && space.width === width && space.percentHeight === percentHeight)
+      return atomic;
     const { fragment, margin, baseline } = layoutAtomic(box, context, width, percentHeight);
     const height = margin.top + fragment.height + margin.bottom;
     const above = baseline === undefined ? height : margin.top + baseline;

@@ -48,7 +48,13 @@ function include(frame: Frame, { above, below }: Extent, drop: number): void {
   frame.below = Math.max(frame.below, below + drop);
 }
 
-function includeAligned(frame: Frame, extent: Extent, { verticalAlign: side }: ComputedStyle, drop: number, pinned: Pinned[]): void {
+function includeAligned(
+  frame: Frame,
+  extent: Extent,
+  { verticalAlign: side }: ComputedStyle,
+  drop: number,
+  pinned: Pinned[],
+): void {
   if (side === 'top' || side === 'bottom') pinned.push({ side, above: extent.above, below: extent.below });
   else include(frame, extent, drop);
 }
@@ -73,7 +79,12 @@ function takesHeight(child: Frame['children'][number]): boolean {
 }
 
 /** How far `vertical-align` puts a box's baseline below its parent's. */
-export function dropOf(style: ComputedStyle, { above, below }: Extent, parent: ComputedStyle, context: LayoutContext): number {
+export function dropOf(
+  style: ComputedStyle,
+  { above, below }: Extent,
+  parent: ComputedStyle,
+  context: LayoutContext,
+): number {
   const { verticalAlign } = style;
   switch (verticalAlign) {
     case 'baseline':

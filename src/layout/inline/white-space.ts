@@ -5,7 +5,12 @@ import { isIdeographic, ZERO_WIDTH_SPACE } from '../../text/characters.ts';
 const UNCOLLAPSED = /[\t\n\f\r]| {2}/;
 
 /** Collapses the white space within the text of `items[index]` (CSS Text 3 §4.1.1). */
-export function collapseWhiteSpace(text: string, style: ComputedStyle, items: readonly InlineItem[], index: number): string {
+export function collapseWhiteSpace(
+  text: string,
+  style: ComputedStyle,
+  items: readonly InlineItem[],
+  index: number,
+): string {
   if (!UNCOLLAPSED.test(text)) return text;
   if (style.whiteSpaceCollapse === 'preserve-breaks') return text.replace(/[ \t\f\r]+/g, ' ').replace(/ ?\n ?/g, '\n');
   if (style.whiteSpaceCollapse !== 'collapse') return text.replace(/[\f\r]/g, '');
