@@ -1,4 +1,5 @@
 import type { Place, Reporter } from '../diagnostics/diagnostic.ts';
+import { DEFAULT_LIMITS } from '../diagnostics/limits.ts';
 import { BoundedCache } from '../resources/bounded-cache.ts';
 import { OpenTypeFace, type Typeface } from './face.ts';
 import { describe } from './formats/describe.ts';
@@ -77,7 +78,11 @@ function parse({ key, read }: FontFile, sizeLimit: number): readonly Typeface[] 
 }
 
 /** The faces of a file; none, with a warning, if it cannot be used. */
-export function openFontFile(file: FontFile, reporter: Reporter, sizeLimit: number): readonly Typeface[] {
+export function openFontFile(
+  file: FontFile,
+  reporter: Reporter,
+  sizeLimit = DEFAULT_LIMITS.fileSize,
+): readonly Typeface[] {
   try {
     return openFiles.get(file.key) ?? parse(file, sizeLimit);
   } catch (error) {

@@ -84,7 +84,7 @@ function toCandidate({ path, key, index, description, characterMap }: InstalledF
     ...description,
     file: path,
     mayCover: (codePoint) => Boolean(characterMap()?.glyphFor(codePoint)),
-    open: once(() => openFontFile(file, reporter, 2 ** 30).at(index)),
+    open: once(() => openFontFile(file, reporter).at(index)),
   };
 }
 

@@ -1,3 +1,6 @@
+import type { DomDocument } from '../dom/node.ts';
+import type { PaintedPage } from '../graphics/display-list.ts';
+
 export type PdfStandard = 'PDF/UA-1' | 'PDF/A-2b' | 'PDF/A-3b';
 
 /** What a PDF says about itself. */
@@ -30,4 +33,21 @@ export interface OutlineEntry {
   readonly title: string;
   readonly level: number;
   readonly page: number;
+}
+
+/** The document that a PDF is made of, and how it is to be written. */
+export interface PdfSubject extends PdfOptions {
+  readonly document: DomDocument;
+  readonly metadata: Metadata;
+}
+
+export interface WrittenPdf {
+  readonly pdf: Uint8Array;
+  readonly outline: OutlineEntry[];
+}
+
+/** Takes a document's pages in order, and keeps none of their display lists. */
+export interface PdfWriter {
+  addPage(page: PaintedPage): void;
+  finish(): Promise<WrittenPdf>;
 }

@@ -1,0 +1,83 @@
+// Link annotations (ISO 32000-1 §12.5.6.5). They are no part of a page's content, so transforms and clips are applied here.
+import type { Reporter } from '../../diagnostics/diagnostic.ts';
+import { placeOf } from '../../dom/node.ts';
+import type { DisplayList, LinkItem } from '../../graphics/display-list.ts';
+import { type Matrix, multiply, type Rect, transformPoint, transformRect } from '../../graphics/geometry.ts';
+import { corners, hullOf, intersect } from '../content/bounds.ts';
+import { roundTo } from '../file/byte-writer.ts';
+import { array, byteString, dictionary, type Entries, textString } from '../file/syntax.ts';
+
+/** A link with its area on the sheet. */
+export interface PlacedLink extends Pick<LinkItem, 'target' | 'source'> {
+  readonly area: Entries;
+}
+
+/** What links within the document can lead to. */
+export interface Targets {
+  readonly anchors: ReadonlyMap<string, string>;
+  readonly top: string;
+}
+
+const PRINTABLE = 4;
+const rounded = (values: readonly number[]): string => array(values.map((value) => roundTo(value, 2)));
+
+function quadrilateral({ x, y, width, height }: Rect, matrix: Matrix): string {
+  const points = [0, height].flatMap((down) =>
+    [0, width].map((across) => transformPoint(matrix, x + across, y + down)),
+  );
+  return rounded(points.flatMap((point) => [point.x, point.y]));
+}
+
+/** The links among `items` that can be seen within `visible`, which is on the sheet. */
+export function collectLinks(
+  items: DisplayList,
+  matrix: Matrix,
+  visible: Rect,
+  links: PlacedLink[] = [],
+): PlacedLink[] {
+  for (const item of items) {
+    if (item.kind === 'group') {
+      const inner = item.transform ? multiply(matrix, item.transform) : matrix;
+      collectLinks(
+        item.items,
+        inner,
+        item.clip ? intersect(visible, transformRect(inner, hullOf(item.clip.path))) : visible,
+        links,
+      );
+    } else if (item.kind === 'link') {
+      const rect = intersect(visible, transformRect(matrix, item));
+      if (rect.width === 0 || rect.height === 0) continue;
+      const isUpright = matrix[1] === 0 && matrix[2] === 0;
+      const area = { Rect: rounded(corners(rect)), QuadPoints: isUpright ? undefined : quadrilateral(item, matrix) };
+      links.push({ area, target: item.target, source: item.source });
+    }
+  }
+  return links;
+}
+
+/** A URI action holds ASCII alone. */
+function toAscii(url: string): string {
+  return url.replace(/[^!-~]+/g, (text) => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'));
+}
+
+function actionOf({ target, source }: PlacedLink, { anchors, top }: Targets, reporter: Reporter): Entries | undefined {
+  if (target.kind === 'url') {
+    if (!/^(javascript|vbscript):/i.test(target.url.replace(/[\s\p{Cc}]/gu, '')))
+      return { A: dictionary({ S: '/URI', URI: byteString(toAscii(target.url)) }) };
+    reporter.warn('unsafe-link', 'A link that runs a script is left out. Link to an address instead.', placeOf(source));
+    return undefined;
+  }
+  if (anchors.has(target.id)) return { Dest: textString(target.id) };
+  if (/^(top)?$/i.test(target.id)) return { Dest: top };
+  const message = `The link to #${target.id} leads nowhere. Give an element that is shown this id, or correct the link.`;
+  reporter.warn('broken-link', message, placeOf(source));
+  return undefined;
+}
+
+/** Undefined, with a warning, for a link that cannot be followed. */
+export function linkAnnotation(link: PlacedLink, targets: Targets, reporter: Reporter): string | undefined {
+  const action = actionOf(link, targets, reporter);
+  return (
+    action && dictionary({ Type: '/Annot', Subtype: '/Link', F: PRINTABLE, Border: '[0 0 0]', ...link.area, ...action })
+  );
+}
