@@ -1,4 +1,5 @@
 // CSS Images 4 §3: the geometry of gradients.
+import { sameColor } from '../graphics/color.ts';
 import type { DisplayItem, Gradient } from '../graphics/display-list.ts';
 import { type Matrix, type Point, type Rect, type Size, translation } from '../graphics/geometry.ts';
 import { cropStops, repeatStops } from '../graphics/repeat-stops.ts';
@@ -6,6 +7,7 @@ import type { ComputedStyle } from '../style/computed-style.ts';
 import { type GradientShape, type GradientValue, type LengthPair, resolveLength } from '../style/values.ts';
 import { cornersOf } from './border-sides.ts';
 import { resolveStops } from './color-stops.ts';
+import { isStriped, paintStripes } from './stripes.ts';
 
 type Radial = Extract<GradientShape, { kind: 'radial' }>;
 
@@ -24,7 +26,8 @@ export function paintGradient(value: GradientValue, rect: Rect, style: ComputedS
   const { x, y, width, height } = rect;
   const { shape, transform, length, reach } = geometryOf(value.shape, rect);
   const stops = (value.repeating ? repeatStops : cropStops)(resolveStops(value, length, style), 0, reach);
-  const plain = stops.every(({ color }) => color === stops[0].color);
+  if (shape.kind === 'linear' && isStriped(stops)) return paintStripes(shape, stops, rect);
+  const plain = stops.every(({ color }) => sameColor(color, stops[0].color));
   return {
     kind: 'rect',
     x,

@@ -4,6 +4,7 @@ import type { DomElement } from '../dom/node.ts';
 import type { FontSet } from '../fonts/types.ts';
 import { type BoxFragment, NONE, type Placed } from '../layout/fragment.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
+import type { Styles } from '../style/types.ts';
 import { isLink } from './navigation.ts';
 import type { Scope } from './scope.ts';
 import type { Decorator } from './text-decoration.ts';
@@ -22,7 +23,8 @@ export function withDecorator(
 /** The scope in which a box is painted, given its parent's box and whether it stands in a line. */
 export function scopeOfBox(fragment: BoxFragment, parent: AnyBox, inLine: boolean, outer: Scope): Scope {
   const { box, shift } = fragment;
-  let scope = withBoxlessAncestors(box, parent.element, outer);
+  const link = boxlessLink(box, parent, outer.context.styles);
+  let scope = link ? { ...outer, link } : outer;
   if (fragment.paint?.repeated) scope = { ...scope, furniture: true };
   if (scope.decorators.length === 0) return scope;
   // CSS Text Decoration 4 §2.1.
@@ -31,18 +33,16 @@ export function scopeOfBox(fragment: BoxFragment, parent: AnyBox, inLine: boolea
   return shift ? onBaseline(scope, (baseline) => (baseline === undefined ? undefined : baseline + shift.y)) : scope;
 }
 
-/** Takes in the elements between a box and its parent's: inline ones that it splits, and `display: contents`. */
-function withBoxlessAncestors({ element }: AnyBox, above: DomElement | undefined, scope: Scope): Scope {
-  if (!element || !above || element === above || element.parent === above) return scope;
-  const { styles, fonts } = scope.context;
-  let { decorators, link } = scope;
-  for (let ancestor = element.parent; ancestor && ancestor !== above; ancestor = ancestor.parent) {
-    const style = styles.of(ancestor);
-    if (style.display !== 'inline' && style.display !== 'contents') break;
-    if (style.display === 'inline') decorators = withDecorator(decorators, style, fonts);
-    if (isLink(ancestor)) link = ancestor;
+/** A link that has no box round this one: it is an inline box that this block splits, or `display: contents`. */
+function boxlessLink({ element }: AnyBox, parent: AnyBox, styles: Styles): DomElement | undefined {
+  if (!element || element === parent.element) return undefined;
+  if (element.parent === parent.element && parent.role === undefined) return undefined;
+  for (let ancestor = element.parent; ancestor; ancestor = ancestor.parent) {
+    const { display } = styles.of(ancestor);
+    if (display !== 'inline' && display !== 'contents') break;
+    if (isLink(ancestor)) return ancestor;
   }
-  return { ...scope, decorators, link };
+  return undefined;
 }
 
 /** The link whose element made this box. */

@@ -129,20 +129,15 @@ function stackLevel(box: AnyBox, takesZIndex: boolean, { context }: Scope): numb
 /** Paints an absolutely positioned box in the stacking context of this scope, with its containing block's clips. */
 function paintPositioned(box: AnyBox, scope: Scope): void {
   for (const waiting of scope.context.positioned.take(box)) {
-    const furniture = scope.furniture || Boolean(waiting.fragment.paint?.repeated);
-    paintStacked(
-      waiting,
-      { ...scope, clips: waiting.clips, decorators: NONE, furniture },
-      stackLevel(box, true, scope),
-    );
+    paintStacked(waiting, { ...scope, clips: waiting.clips, decorators: NONE }, stackLevel(box, true, scope));
   }
 }
 
-/** Paints those of the positioned boxes whose placeholders are on other pages. */
+/** Paints those of the positioned boxes whose placeholders are on other pages. A fixed one is then a repeat. */
 export function paintLeftOver(boxes: readonly AnyBox[], scope: Scope): void {
   for (const box of boxes) {
     const { turn } = scope.stack;
-    paintPositioned(box, scope);
+    paintPositioned(box, box.style.position === 'fixed' ? { ...scope, furniture: true } : scope);
     scope.stack.reorder(turn);
   }
 }
