@@ -8,8 +8,10 @@ import type { Loader, Resource, ResourceKind } from './types.ts';
 import { candidatePaths, folderUrl, INVALID_URL, isRemote, pathOfUrl, readDataUrl, resolveUrl } from './urls.ts';
 
 export interface LoaderOptions {
-  /** The folders that may be read. `/x` is relative to the first, and so are the names in diagnostics and records. */
+  /** The folders that may be read. `/x` is relative to the first. */
   readonly roots: readonly string[];
+  /** What names in diagnostics and records are relative to; the first root by default. */
+  readonly home?: string;
   /** The hosts that may be fetched. */
   readonly remote: false | readonly string[];
   readonly limits: Limits;
@@ -23,7 +25,7 @@ export interface LoaderOptions {
 
 /**
  * What was read or looked for, with a digest of what was found. Keys are `file:PATH`, `list:PATH` and `remote:URL`,
- * with paths relative to the first root, so that a record holds in another checkout.
+ * with relative paths, so that a record holds in another checkout.
  */
 export type Reads = Readonly<Record<string, string>>;
 
@@ -45,7 +47,7 @@ class ConfinedLoader implements RecordingLoader {
   readonly #options: LoaderOptions;
   readonly #reporter: Reporter;
   readonly #files: ConfinedFiles;
-  readonly #root: string;
+  readonly #home: string;
   readonly #rootUrl: string;
   /** Both the record and a memo: one document never sees two versions of a file. */
   readonly #outcomes = new Map<string, Outcome>();
@@ -54,8 +56,8 @@ class ConfinedLoader implements RecordingLoader {
     this.#options = options;
     this.#reporter = reporter;
     this.#files = new ConfinedFiles(options.roots);
-    this.#root = resolve(options.roots[0] ?? '.');
-    this.#rootUrl = folderUrl(this.#root);
+    this.#home = resolve(options.home ?? options.roots[0] ?? '.');
+    this.#rootUrl = folderUrl(resolve(options.roots[0] ?? '.'));
   }
 
   resolve(reference: string, baseUrl: string): string {
@@ -103,7 +105,7 @@ class ConfinedLoader implements RecordingLoader {
   async digestOf(key: string): Promise<string> {
     const name = key.slice(key.indexOf(':') + 1);
     if (key.startsWith('remote:')) return digestOf(await this.#fetch(name));
-    const path = resolve(this.#root, name);
+    const path = resolve(this.#home, name);
     if (key.startsWith('list:')) return digestOf(this.#list(path).digest);
     return digestOf(this.#files.read(path, this.#options.limits.fileSize));
   }
@@ -159,7 +161,7 @@ class ConfinedLoader implements RecordingLoader {
   }
 
   #name(path: string): string {
-    return relativePath(this.#root, path) || '.';
+    return relativePath(this.#home, path) || '.';
   }
 }
 

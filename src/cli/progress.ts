@@ -1,0 +1,43 @@
+import type { Progress } from '../site/options.ts';
+import type { BuildResult } from '../site/results.ts';
+import { count, inert, isInteractive, paint, print } from './terminal.ts';
+
+const BAR_WIDTH = 20;
+const REDRAW_MS = 50;
+
+/** Shows how far a build has come: one line that is redrawn on a terminal, a line for each PDF elsewhere. */
+export class ProgressDisplay {
+  #drawnAt = -Infinity;
+
+  readonly update = ({ done, total, source, output }: Progress): void => {
+    if (!isInteractive(process.stdout)) {
+      print(`[${done}/${total}] ${inert(output ?? `${source} failed`)}`);
+    } else if (performance.now() - this.#drawnAt >= REDRAW_MS) {
+      this.#drawnAt = performance.now();
+      const filled = Math.round((done / total) * BAR_WIDTH);
+      const bar = paint('cyan', '━'.repeat(filled)) + paint('dim', '─'.repeat(BAR_WIDTH - filled));
+      const label = `${done}/${total} ${inert(source)}`.slice(0, (process.stdout.columns || 80) - BAR_WIDTH - 2);
+      process.stdout.write(`\r\x1b[K${bar} ${label}`);
+    }
+  };
+
+  clear(): void {
+    if (this.#drawnAt !== -Infinity) process.stdout.write('\r\x1b[K');
+    this.#drawnAt = -Infinity;
+  }
+}
+
+/** One line on what a build did, such as `Built guide.pdf in 80 ms (11 cached, 1 warning)`. */
+export function summaryOf({ built, cached, removed, failed, diagnostics, ok }: BuildResult, time: string): string {
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning').length;
+  const details = [
+    cached.length > 0 && `${cached.length} cached`,
+    removed.length > 0 && `${removed.length} removed`,
+    failed.length > 0 && `${failed.length} failed`,
+    warnings > 0 && count(warnings, 'warning'),
+    !ok && warnings === diagnostics.length && 'which strict mode refuses',
+  ].filter(Boolean);
+  const what = built.length === 1 ? inert(built[0]) : count(built.length, 'PDF');
+  const headline = ok && built.length === 0 && cached.length > 0 ? 'Up to date' : `Built ${what}`;
+  return `${paint(ok ? 'green' : 'red', headline)} in ${time}${details.length > 0 ? ` (${details.join(', ')})` : ''}`;
+}
