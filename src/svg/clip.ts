@@ -1,8 +1,8 @@
 import type { Clip, DisplayList } from '../graphics/display-list.ts';
-import { IDENTITY, invert, type Matrix, multiply } from '../graphics/geometry.ts';
+import { IDENTITY, invert, type Matrix, multiply, outset } from '../graphics/geometry.ts';
 import { basicShapeClip } from './basic-shape.ts';
 import { drawChildren } from './draw.ts';
-import { type Boxes, clipItems, inflate, transformDrawing } from './drawing.ts';
+import { type Boxes, clipItems, transformDrawing } from './drawing.ts';
 import { boxMatrix, usesBoxUnits } from './lengths.ts';
 import { findTarget } from './references.ts';
 import { referencedScope, type Scope, transformed } from './scope.ts';
@@ -32,7 +32,7 @@ function clipTo(clipPath: Scope, items: DisplayList, boxes: Boxes | undefined): 
   const clip = soleClip(region.items, IDENTITY);
   if (clip) return [{ kind: 'group', clip, items }];
   // Glyphs may reach out of their cells.
-  const bounds = inflate(region.boxes.fill, region.boxes.fill.height / 2);
+  const bounds = outset(region.boxes.fill, region.boxes.fill.height / 2);
   return [{ kind: 'group', mask: { mode: 'luminance', bounds, items: region.items }, items }];
 }
 

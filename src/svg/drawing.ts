@@ -16,11 +16,6 @@ export interface Drawing {
 
 export const NOTHING: Drawing = { items: [], boxes: undefined };
 
-/** A rectangle grown on every side. */
-export function inflate({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
-
 /** The drawings, one over the other. */
 export function combine(drawings: readonly Drawing[]): Drawing {
   if (drawings.length === 1) return drawings[0];

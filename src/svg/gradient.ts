@@ -1,9 +1,9 @@
 import type { DomElement, DomNode } from '../dom/node.ts';
 import type { Gradient, GradientStop, Paint } from '../graphics/display-list.ts';
-import { IDENTITY, invert, multiply, type Point, transformPoint } from '../graphics/geometry.ts';
+import { IDENTITY, invert, multiply, outset, type Point, transformPoint } from '../graphics/geometry.ts';
 import { usedColor } from '../style/values.ts';
 import { diagonal } from './basic-shape.ts';
-import { type Boxes, inflate } from './drawing.ts';
+import type { Boxes } from './drawing.ts';
 import { boxMatrix, inBoxUnits, lengthOf, sizeOf, usesBoxUnits } from './lengths.ts';
 import { fadeColor, type Inapplicable } from './paint.ts';
 import { withTemplates } from './references.ts';
@@ -35,7 +35,7 @@ export function gradientPaint(server: Scope, boxes: Boxes): Paint | Inapplicable
   const method = scope.element.attributes.get('spreadMethod');
   if (method !== 'repeat' && method !== 'reflect') return gradient;
   // Mitres reach past the stroke's box.
-  const { x, y, width, height } = inflate(boxes.stroke, 2 * Math.max(0, boxes.stroke.width - boxes.fill.width));
+  const { x, y, width, height } = outset(boxes.stroke, 2 * Math.max(0, boxes.stroke.width - boxes.fill.width));
   const corners = [x, x + width].flatMap((across) =>
     [y, y + height].map((down) => transformPoint(inverse, across, down)),
   );

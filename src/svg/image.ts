@@ -1,8 +1,8 @@
 import type { DisplayList } from '../graphics/display-list.ts';
-import type { Size } from '../graphics/geometry.ts';
+import { isEmpty, type Size } from '../graphics/geometry.ts';
 import type { Image, NaturalSize } from '../graphics/image.ts';
 import { clipItems, type Drawing, NOTHING, transformItems } from './drawing.ts';
-import { hasArea, lengthOf } from './lengths.ts';
+import { lengthOf } from './lengths.ts';
 import { drawFile, naturalSize, viewOf } from './root.ts';
 import { referencedScope, type Scope } from './scope.ts';
 import { dimensionOf } from './shapes.ts';
@@ -23,7 +23,7 @@ export function drawImage(scope: Scope): Drawing {
   const asked = { width: dimensionOf(scope, 'width'), height: dimensionOf(scope, 'height') };
   const own = complete(picture, picture.ratio, { width: asked.width ?? 300, height: asked.height ?? 150 });
   const size = complete(asked, picture.ratio, own);
-  if (!hasArea(size) || !hasArea(own)) return NOTHING;
+  if (isEmpty(size) || isEmpty(own)) return NOTHING;
 
   const area = { x: lengthOf(scope, 'x') ?? 0, y: lengthOf(scope, 'y') ?? 0, ...size };
   const matrix = fitMatrix({ x: 0, y: 0, ...own }, area, scope.element.attributes);

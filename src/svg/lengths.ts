@@ -1,4 +1,4 @@
-import type { Matrix, Rect, Size } from '../graphics/geometry.ts';
+import { isEmpty, type Matrix, type Rect, type Size } from '../graphics/geometry.ts';
 import { ABSOLUTE_UNITS } from '../style/units.ts';
 import { shapeLine } from '../text/index.ts';
 import { diagonal } from './basic-shape.ts';
@@ -52,12 +52,7 @@ export function inBoxUnits(scope: Scope): Scope {
 
 /** From `objectBoundingBox` units to user space. Undefined for a box without area, which has no such units. */
 export function boxMatrix(box: Rect | undefined): Matrix | undefined {
-  return box && hasArea(box) ? [box.width, 0, 0, box.height, box.x, box.y] : undefined;
-}
-
-/** Whether both sides are positive. */
-export function hasArea({ width, height }: Size): boolean {
-  return width > 0 && height > 0;
+  return box && !isEmpty(box) ? [box.width, 0, 0, box.height, box.x, box.y] : undefined;
 }
 
 /** What a percentage in the named attribute is of (SVG 2 §8.9). */

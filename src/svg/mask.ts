@@ -1,8 +1,8 @@
 import type { DisplayList } from '../graphics/display-list.ts';
-import { IDENTITY, type Rect, transformRect } from '../graphics/geometry.ts';
+import { IDENTITY, isEmpty, type Rect, transformRect } from '../graphics/geometry.ts';
 import { drawChildren } from './draw.ts';
 import { transformItems } from './drawing.ts';
-import { boxMatrix, hasArea, inBoxUnits, rectOf, usesBoxUnits } from './lengths.ts';
+import { boxMatrix, inBoxUnits, rectOf, usesBoxUnits } from './lengths.ts';
 import { findTarget } from './references.ts';
 import { referencedScope, type Scope, transformed } from './scope.ts';
 
@@ -27,5 +27,5 @@ function regionOf(mask: Scope, box: Rect | undefined): Rect | undefined {
   const scope = relative ? inBoxUnits(mask) : mask;
   const { width, height } = scope.viewport;
   const region = rectOf(scope, { x: -0.1 * width, y: -0.1 * height, width: 1.2 * width, height: 1.2 * height });
-  return units && hasArea(region) ? transformRect(units, region) : undefined;
+  return units && !isEmpty(region) ? transformRect(units, region) : undefined;
 }

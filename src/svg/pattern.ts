@@ -1,8 +1,8 @@
 import type { Paint } from '../graphics/display-list.ts';
-import { IDENTITY, invert, type Matrix, multiply, transformRect, translation } from '../graphics/geometry.ts';
+import { IDENTITY, invert, isEmpty, type Matrix, multiply, transformRect, translation } from '../graphics/geometry.ts';
 import { drawChildren } from './draw.ts';
 import { type Boxes, transformItems } from './drawing.ts';
-import { boxMatrix, hasArea, inBoxUnits, rectOf, usesBoxUnits } from './lengths.ts';
+import { boxMatrix, inBoxUnits, rectOf, usesBoxUnits } from './lengths.ts';
 import type { Inapplicable } from './paint.ts';
 import { withTemplates } from './references.ts';
 import { referencedScope, type Scope, transformed } from './scope.ts';
@@ -22,7 +22,7 @@ export function patternPaint(server: Scope, { fill: box }: Boxes): Paint | Inapp
     units,
     rectOf(relative ? inBoxUnits(merged) : merged, { x: 0, y: 0, width: 0, height: 0 }),
   );
-  if (!hasArea(area)) return 'inapplicable';
+  if (isEmpty(area)) return 'inapplicable';
 
   const tile = { ...area, x: 0, y: 0 };
   const transform = multiply(transformOf(merged, 'patternTransform'), translation(area.x, area.y));

@@ -1,9 +1,10 @@
 import type { DomDocument } from '../dom/node.ts';
 import type { DisplayList } from '../graphics/display-list.ts';
+import { isEmpty } from '../graphics/geometry.ts';
 import type { NaturalSize } from '../graphics/image.ts';
 import { usedColor } from '../style/values.ts';
 import { drawWithEffects } from './draw.ts';
-import { hasArea, lengthOf, sizeOf } from './lengths.ts';
+import { lengthOf, sizeOf } from './lengths.ts';
 import type { Scope } from './scope.ts';
 import { drawInViewport } from './structure.ts';
 import { type View, viewBoxOf } from './view-box.ts';
@@ -23,7 +24,7 @@ export function naturalSize(root: Scope, view: View): NaturalSize {
     root.element.attributes.get(name)?.includes('%') ? undefined : sizeOf(root, name),
   );
   const shape = width && height ? { width, height } : viewBoxOf(view);
-  return { width, height, ratio: shape && hasArea(shape) ? shape.width / shape.height : undefined };
+  return { width, height, ratio: shape && !isEmpty(shape) ? shape.width / shape.height : undefined };
 }
 
 /** A file's drawing for the scope's viewport, with its root's own background and effects. */

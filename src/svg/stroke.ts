@@ -1,9 +1,9 @@
 import type { DisplayList, Stroke } from '../graphics/display-list.ts';
-import { IDENTITY, invert, type Point, type Rect } from '../graphics/geometry.ts';
+import { IDENTITY, invert, outset, type Point, type Rect } from '../graphics/geometry.ts';
 import { type Path, rectPath, type Segment } from '../graphics/path.ts';
 import { resolveLength } from '../style/values.ts';
 import { diagonal } from './basic-shape.ts';
-import { type Boxes, inflate, transformItems } from './drawing.ts';
+import { type Boxes, transformItems } from './drawing.ts';
 import { ellipsePath } from './outlines.ts';
 import { paintOf, transformPaint } from './paint.ts';
 import { authorUnit, PathMeasure } from './path-measure.ts';
@@ -17,7 +17,7 @@ export function strokeWidth({ style, viewport }: Scope): number {
 
 /** The boxes of geometry with these bounds. */
 export function boxesOf(scope: Scope, fill: Rect): Boxes {
-  return { fill, stroke: scope.style.stroke === 'none' ? fill : inflate(fill, strokeWidth(scope) / 2) };
+  return { fill, stroke: scope.style.stroke === 'none' ? fill : outset(fill, strokeWidth(scope) / 2) };
 }
 
 /** How an element is stroked, if it is. `pathLength` on a shape rescales its dashes. */
@@ -63,7 +63,7 @@ function strokeWithDots(path: Path, stroke: Stroke): DisplayList {
   const caps = dots.flatMap((dot) =>
     stroke.cap === 'round'
       ? ellipsePath(dot, radius, radius)
-      : rectPath(inflate({ ...dot, width: 0, height: 0 }, radius)),
+      : rectPath(outset({ ...dot, width: 0, height: 0 }, radius)),
   );
   const filled = { kind: 'path', path: caps, fill: stroke.paint } as const;
   return lines.length > 0 ? [{ kind: 'path', path: lines, stroke }, filled] : [filled];

@@ -1,10 +1,10 @@
 import type { DomElement } from '../dom/node.ts';
 import type { DisplayList } from '../graphics/display-list.ts';
-import { type Matrix, type Rect, translation } from '../graphics/geometry.ts';
+import { isEmpty, type Matrix, type Rect, translation } from '../graphics/geometry.ts';
 import { meetsConditions } from './conditions.ts';
 import { drawChildren, drawElement } from './draw.ts';
 import { clipItems, type Drawing, NOTHING, transformDrawing } from './drawing.ts';
-import { hasArea, lengthOf, rectOf } from './lengths.ts';
+import { lengthOf, rectOf } from './lengths.ts';
 import { linkOver } from './link.ts';
 import { findTarget } from './references.ts';
 import { childScope, referencedScope, type Scope, transformed } from './scope.ts';
@@ -23,7 +23,7 @@ export function viewportMatrix(viewport: Rect, view: View): Matrix {
 /** An element's children in a new viewport, not clipped to it. */
 export function drawInViewport(scope: Scope, viewport: Rect, view: View): Drawing {
   const inside = viewBoxOf(view) ?? viewport;
-  if (!hasArea(viewport) || !hasArea(inside)) return NOTHING;
+  if (isEmpty(viewport) || isEmpty(inside)) return NOTHING;
   const matrix = viewportMatrix(viewport, view);
   return transformDrawing(drawChildren({ ...transformed(scope, matrix), viewport: inside }), matrix);
 }
