@@ -13,10 +13,12 @@ export interface Limits {
   readonly tableSlots: number;
   /** Tracks of one grid, in either direction. */
   readonly gridTracks: number;
-  /** Stylesheets reached through `@import`. */
+  /** Stylesheets reached through `@import`, and files that one SVG reaches. */
   readonly imports: number;
   /** Elements drawn through one SVG's `use`, markers, patterns and masks. */
   readonly svgInstances: number;
+  /** Characters that XML entities add to one SVG file. */
+  readonly entityExpansion: number;
   /** Characters in one value after `var()` is replaced. */
   readonly variableExpansion: number;
   /** Values in one YAML file after its aliases are expanded. */
@@ -35,6 +37,7 @@ export const DEFAULT_LIMITS: Limits = {
   gridTracks: 10_000,
   imports: 500,
   svgInstances: 200_000,
+  entityExpansion: 5_000_000,
   variableExpansion: 1_000_000,
   yamlNodes: 2_000_000,
   templateSteps: 2_000_000,

@@ -10,7 +10,6 @@ import { createPdfWriter } from '../pdf/index.ts';
 import type { Services } from '../resources/types.ts';
 import { computeStyles, loadStylesheets } from '../style/index.ts';
 import type { Styles } from '../style/types.ts';
-import { loadTextSupport } from '../text/index.ts';
 import { loadImages } from './load-images.ts';
 import { metadataOf } from './metadata.ts';
 import type { Typeset, TypesetOptions } from './types.ts';
@@ -34,7 +33,6 @@ export async function styleDocument(
   const fonts = await loadFonts({ fontFaces: sheets.fontFaces, fontFiles, systemFonts, defaultFont }, services);
   const styles = computeStyles(document, sheets, fonts, services);
   const images = await loadImages({ document, styles, fonts, options }, services);
-  await loadTextSupport(document, styles);
   return { document, styles, fonts, images };
 }
 

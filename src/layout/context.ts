@@ -2,6 +2,7 @@ import type { PageReference } from '../boxes/box.ts';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
 import type { Limits } from '../diagnostics/limits.ts';
 import type { FontSet } from '../fonts/types.ts';
+import type { Styles } from '../style/types.ts';
 
 /** Names one kind of cached value, such as a box's intrinsic widths or a table's grid. */
 export interface Memo<K extends object, V> {
@@ -11,6 +12,8 @@ export interface Memo<K extends object, V> {
 /** What all the layout of one document shares. A copy with another `resolve` serves each page. */
 export interface LayoutContext {
   readonly fonts: FontSet;
+  /** For the boxes that layout itself makes: the page area and columns. */
+  readonly styles: Pick<Styles, 'anonymous'>;
   readonly reporter: Reporter;
   readonly limits: Limits;
   readonly quirks: boolean;

@@ -1,15 +1,18 @@
-import type { AnyBox } from '../../boxes/box.ts';
+import type { AnyBox, Box } from '../../boxes/box.ts';
 import { NONE } from '../fragment.ts';
+import type { Pending } from '../positioned/pending.ts';
 
-/** A break that the author asked for, and the page that is to follow it. */
-export interface ForcedBreak {
-  readonly value: 'page' | 'column' | 'left' | 'right' | 'recto' | 'verso';
-}
+/** A break that the author asked for. `span` ends a row of columns, for the box that spans them. */
+export type ForcedBreak =
+  | { readonly value: 'page' | 'column' | 'left' | 'right' | 'recto' | 'verso' }
+  | { readonly value: 'span'; readonly spanner: Box };
 
-/** What a layout mode keeps between fragments. Each mode declares its own member. */
+/** What a layout mode keeps between fragments. Each mode declares its own member, with that name as its `kind`. */
 export interface ModeStates {
   readonly none: undefined;
 }
+
+export type ModeState = ModeStates[keyof ModeStates];
 
 /** Where a box resumes in the next page or column. */
 export interface BreakToken {
@@ -25,10 +28,10 @@ export interface BreakToken {
   /** The first child that has been neither finished nor given a token: the number of children once all were seen. */
   readonly nextChild: number;
   /** The positioned boxes that continue, of those whose containing block this is. */
-  readonly positioned: readonly BreakToken[];
+  readonly positioned: readonly Pending[];
   /** Set where the break was forced, here or below. */
   readonly forced: ForcedBreak | undefined;
-  readonly state: ModeStates[keyof ModeStates];
+  readonly state: ModeState;
 }
 
 /** A break before a box. */
@@ -44,4 +47,9 @@ export function tokenBefore(box: AnyBox, forced?: ForcedBreak): BreakToken {
     forced,
     state: undefined,
   };
+}
+
+/** A box that has nothing left, but must still be given a fragment. */
+export function tokenPast(box: AnyBox, consumed: number): BreakToken {
+  return { ...tokenBefore(box), started: true, consumed, atEnd: true, nextChild: Infinity };
 }

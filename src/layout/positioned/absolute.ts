@@ -1,0 +1,146 @@
+import type { Box } from '../../boxes/box.ts';
+import type { Point, Rect } from '../../graphics/geometry.ts';
+import type { Alignment, LengthOrAuto } from '../../style/values.ts';
+import { layoutWhole } from '../cache.ts';
+import type { LayoutContext } from '../context.ts';
+import type { BoxFragment, Placed, Placeholder } from '../fragment.ts';
+import { down, insetsOf, marginLength, marginOf } from '../sizing/edges.ts';
+import { specifiedHeights } from '../sizing/height.ts';
+import { aspectRatioOf, clamp } from '../sizing/size.ts';
+import { createSpace, type Space } from '../space.ts';
+import { insetLength } from './relative.ts';
+
+/** The rectangle that a positioned box's insets and percentages refer to. */
+export interface ContainingBlock extends Rect {
+  readonly direction: 'ltr' | 'rtl';
+}
+
+/** One axis of the inset-modified containing block (CSS Positioned Layout 3 §3.5.1). */
+interface Axis {
+  readonly start: number;
+  readonly size: number;
+  /** Where the margin box sits in it: 0 at the left or top, 1 at the far side. */
+  readonly align: number;
+  /** Neither inset is `auto`, so automatic sizes stretch and automatic margins share what is left. */
+  readonly bounded: boolean;
+}
+
+interface AxisInputs {
+  readonly start: number;
+  readonly size: number;
+  readonly before: LengthOrAuto;
+  readonly after: LengthOrAuto;
+  /** The static position, and how the box aligns to it. */
+  readonly anchor: number;
+  readonly anchorAlign: number;
+  /** The alignment between two insets. */
+  readonly align: number;
+}
+
+function insetAxis({ start, size, before, after, anchor, anchorAlign, align }: AxisInputs): Axis {
+  const near = insetLength(before, size);
+  const far = insetLength(after, size);
+  if (near !== undefined || far !== undefined) {
+    const bounded = near !== undefined && far !== undefined;
+    const room = size - (near ?? 0) - (far ?? 0);
+    return { start: start + (near ?? 0), size: room, align: bounded ? align : near === undefined ? 1 : 0, bounded };
+  }
+  const toStart = anchor - start;
+  const toEnd = size - toStart;
+  const room = anchorAlign === 0 ? toEnd : anchorAlign === 1 ? toStart : 2 * Math.min(toStart, toEnd);
+  return { start: anchor - room * anchorAlign, size: room, align: anchorAlign, bounded: false };
+}
+
+/** Where `justify-self` or `align-self` puts a box between its insets; `start` is the containing block's start side. */
+function selfAlignment({ keyword }: Alignment, start: number): number {
+  if (keyword === 'center') return 0.5;
+  if (keyword === 'left' || keyword === 'right') return keyword === 'left' ? 0 : 1;
+  return keyword === 'end' || keyword === 'flex-end' || keyword === 'self-end' ? 1 - start : start;
+}
+
+function stretches(box: Box, axis: Axis, { keyword }: Alignment): boolean {
+  if (!axis.bounded || box.kind === 'replaced') return false;
+  return keyword === 'stretch' || (box.kind !== 'table' && (keyword === 'auto' || keyword === 'normal'));
+}
+
+function axesOf({ x, y, fragment }: Placed<Placeholder>, containing: ContainingBlock): readonly [Axis, Axis] {
+  const { box, alignX, alignY } = fragment;
+  const { left, right, top, bottom, justifySelf, alignSelf } = box.style;
+  return [
+    insetAxis({
+      start: containing.x,
+      size: containing.width,
+      before: left,
+      after: right,
+      anchor: x + fragment.width * alignX,
+      anchorAlign: alignX,
+      align: selfAlignment(justifySelf, containing.direction === 'rtl' ? 1 : 0),
+    }),
+    insetAxis({
+      start: containing.y,
+      size: containing.height,
+      before: top,
+      after: bottom,
+      anchor: y + fragment.height * alignY,
+      anchorAlign: alignY,
+      align: selfAlignment(alignSelf, 0),
+    }),
+  ];
+}
+
+/** The height of a box that stretches between `top` and `bottom`. An aspect ratio with a known width comes first. */
+function stretchedHeight(box: Box, containing: ContainingBlock, [x, y]: readonly [Axis, Axis]): number | undefined {
+  const { style } = box;
+  if ((style.height !== 'auto' && style.height !== 'stretch') || !stretches(box, y, style.alignSelf)) return undefined;
+  const insets = insetsOf(style, containing.width);
+  if (aspectRatioOf(box, insets) && (style.width !== 'auto' || x.bounded)) return undefined;
+  const { min, max } = specifiedHeights(style, containing.height, insets);
+  return clamp(y.size - down(marginOf(style, containing.width)), min, max);
+}
+
+/** Where the border box starts. Automatic margins share the free space, but sideways not a lack of it (CSS 2.1 §10.3.7). */
+function offsetOn(
+  axis: Axis,
+  size: number,
+  margins: readonly [LengthOrAuto, LengthOrAuto],
+  basis: number,
+  sideways: boolean,
+): number {
+  const [before, after] = margins;
+  const free = axis.size - size - marginLength(before, basis) - marginLength(after, basis);
+  let { align } = axis;
+  if (axis.bounded && before === 'auto' && after === 'auto') align = sideways && free < 0 ? align : 0.5;
+  else if (axis.bounded && (before === 'auto' || after === 'auto')) align = before === 'auto' ? 1 : 0;
+  return axis.start + marginLength(before, basis) + free * align;
+}
+
+/** An absolutely positioned box, laid out whole, with the space that gave it. */
+export interface AbsoluteLayout extends Point {
+  readonly fragment: BoxFragment;
+  readonly space: Space;
+}
+
+/** Sizes and places an absolutely positioned box (CSS Positioned Layout 3 §4). Both rectangles share one origin. */
+export function layoutAbsolute(
+  at: Placed<Placeholder>,
+  containing: ContainingBlock,
+  context: LayoutContext,
+): AbsoluteLayout {
+  const { box } = at.fragment;
+  const { style } = box;
+  const axes = axesOf(at, containing);
+  const [x, y] = axes;
+  const space = createSpace(context, containing.width, {
+    availableWidth: x.size,
+    percentHeight: containing.height,
+    fit: stretches(box, x, style.justifySelf) ? 'stretch' : 'shrink',
+    height: stretchedHeight(box, containing, axes),
+  });
+  const fragment = layoutWhole(box, space);
+  return {
+    x: offsetOn(x, fragment.width, [style.marginLeft, style.marginRight], containing.width, true),
+    y: offsetOn(y, fragment.height, [style.marginTop, style.marginBottom], containing.width, false),
+    fragment,
+    space,
+  };
+}

@@ -1,0 +1,27 @@
+import type { ReplacedBox } from '../boxes/box.ts';
+import { FITS } from './breaks/appeal.ts';
+import { type Contents, finishBox } from './finish.ts';
+import { NONE } from './fragment.ts';
+import { openFrame } from './frame.ts';
+import type { LayoutResult } from './result.ts';
+import { insetsOf } from './sizing/edges.ts';
+import { heightsIn } from './sizing/height.ts';
+import { replacedSize } from './sizing/replaced.ts';
+import { widthInputs } from './sizing/width.ts';
+import { changeSpace, type Space } from './space.ts';
+
+const EMPTY: Contents = {
+  children: NONE,
+  bottom: 0,
+  firstBaseline: undefined,
+  lastBaseline: undefined,
+  fit: FITS,
+  rest: undefined,
+};
+
+/** A replaced box has a size and no children. */
+export function layoutReplaced(box: ReplacedBox, space: Space): LayoutResult {
+  const insets = insetsOf(box.style, space.percentWidth);
+  const size = replacedSize(box, widthInputs(box, space, insets, heightsIn(box.style, space, insets)), space.width);
+  return finishBox(openFrame(box, changeSpace(space, size), undefined), EMPTY);
+}

@@ -1,0 +1,74 @@
+import type { BlockBox } from '../../boxes/box.ts';
+import { movedDown } from '../block/layout.ts';
+import { layoutWhole } from '../cache.ts';
+import type { BoxFragment, PaintHints } from '../fragment.ts';
+import { marginLength } from '../sizing/edges.ts';
+import type { GridCell } from './grid.ts';
+import { baselineOffset } from './heights.ts';
+import { cellSpace, type Plan } from './plan.ts';
+
+const NO_BORDER: PaintHints = { noBorder: true };
+
+/** The hints of a box whose background and border are not its own to paint. */
+export const UNPAINTED: PaintHints = { noBorder: true, noBackground: true };
+
+/** What a cell leaves unpainted (CSS 2.1 §17.6.1.1). */
+export function cellPaint({ borders }: Plan, box: BlockBox): PaintHints | undefined {
+  if (borders) return NO_BORDER;
+  return box.style.emptyCells === 'hide' && !box.inline && box.children.length === 0 ? UNPAINTED : undefined;
+}
+
+function hasPercentHeight({ style }: { readonly style: BlockBox['style'] }): boolean {
+  return typeof style.height === 'object' || typeof style.minHeight === 'object' || typeof style.maxHeight === 'object';
+}
+
+/** Percentages inside a cell resolve only if it, its row or its table has a height (CSS Tables 3 §3.10.2). */
+function resolvesPercentages(plan: Plan, { box, row }: GridCell): boolean {
+  const given =
+    plan.table.style.height !== 'auto' ||
+    typeof box.style.height === 'number' ||
+    typeof plan.grid.rows[row].box.style.height === 'number';
+  if (!given) return false;
+  return (
+    box.children.some(hasPercentHeight) ||
+    (box.inline?.items.some((item) => 'box' in item && hasPercentHeight(item.box)) ?? false)
+  );
+}
+
+/** The height that a cell would have round its content as it now lies. */
+function heightAround({ children, border, padding, width }: BoxFragment): number {
+  let bottom = border.top + padding.top;
+  for (const { y, fragment } of children) {
+    const margin = fragment.kind === 'box' ? marginLength(fragment.box.style.marginBottom, width) : 0;
+    if (fragment.kind !== 'text') bottom = Math.max(bottom, y + fragment.height + margin);
+  }
+  return bottom + padding.bottom + border.bottom;
+}
+
+function alignmentOffset(fragment: BoxFragment, free: number, baseline: number | undefined): number {
+  const { verticalAlign } = fragment.box.style;
+  if (verticalAlign === 'middle' || verticalAlign === 'bottom')
+    return Math.max(0, verticalAlign === 'middle' ? free / 2 : free);
+  return baselineOffset(fragment, baseline);
+}
+
+/** A measured cell at the height of its rows, with its content aligned. It is laid out again only if it must be. */
+export function stretchCell(
+  plan: Plan,
+  cell: GridCell,
+  measured: BoxFragment,
+  height: number,
+  baseline: number | undefined,
+): BoxFragment {
+  const paint = cellPaint(plan, cell.box);
+  if (resolvesPercentages(plan, cell)) {
+    const filled = layoutWhole(cell.box, cellSpace(plan, cell, { height, heightRule: 'normal' }));
+    return { ...movedDown(filled, alignmentOffset(filled, height - heightAround(filled), baseline)), paint };
+  }
+  const contentOffset = alignmentOffset(measured, height - measured.height, baseline);
+  if (measured.positioned.length === 0) return { ...movedDown(measured, contentOffset), height, paint };
+  return {
+    ...layoutWhole(cell.box, cellSpace(plan, cell, { height, heightRule: 'indefinite', contentOffset })),
+    paint,
+  };
+}
