@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics/diagnostic.ts';
-import type { Landmarks } from './box.ts';
+import type { Landmarks, OutOfFlowKind } from './box.ts';
 import type { DocumentCounters } from './counters/count.ts';
 import type { CounterStyles } from './counters/counter-styles.ts';
 import type { Source } from './source.ts';
@@ -16,6 +16,6 @@ export interface Walk extends BoxContext {
   readonly quotes: { depth: number };
   /** The landmarks of elements that made no box, which the next box takes. */
   pendingLandmarks: Landmarks | undefined;
-  /** Inside a box that every page repeats, where a note has no one page to go to. */
-  repeats: boolean;
+  /** The kind of the nearest box around that a page places by itself. */
+  within: Exclude<OutOfFlowKind, 'absolute'> | undefined;
 }

@@ -66,9 +66,14 @@ function baseOf(element: DomElement, role: ElementBase['role'], computed: Comput
 }
 
 function usedStyle(element: DomElement, role: ElementBase['role'], style: ComputedStyle, walk: Walk): ComputedStyle {
-  const kind = walk.repeats || !element.parent ? outOfFlowKind(style) : undefined;
-  if (kind === 'footnote' || kind === 'page-float') return { ...style, float: 'none' };
-  if (kind === 'running') return { ...style, position: 'static' };
+  const kind = outOfFlowKind(style);
+  const isRoot = !element.parent && !role;
+  // What many pages repeat has no one page to send a note to, and only the flow has page floats.
+  const staysPut = isRoot || walk.within === 'fixed' || walk.within === 'running';
+  if ((kind === 'footnote' && staysPut) || (kind === 'page-float' && (isRoot || walk.within)))
+    return { ...style, float: 'none' };
+  if (kind === 'running' && staysPut) return { ...style, position: 'static' };
+  if (kind === 'fixed' && walk.within === 'running') return { ...style, position: 'absolute' };
   const isWidget = style.display === 'inline' && !role && WIDGETS.has(element.name) && isHtml(element);
   return isWidget ? { ...style, display: 'inline-block' } : style;
 }
@@ -91,11 +96,11 @@ function appendBox(base: ElementBase, out: Piece[], walk: Walk): void {
   const marker = isListItem(base.style) ? listMarker(base, walk) : undefined;
   const hangs = !inline && listStylePosition === 'outside';
   if (marker && !hangs) out.push(...insideMarker(marker));
-  const { repeats } = walk;
-  const { position } = base.style;
-  walk.repeats = repeats || position === 'fixed' || typeof position === 'object';
+  const { within } = walk;
+  const kind = outOfFlowKind(base.style);
+  if (kind && kind !== 'absolute') walk.within = kind;
   appendContent(base, out, walk);
-  walk.repeats = repeats;
+  walk.within = within;
   if (inline) closeInline(inline, start, out, walk);
   else {
     const outside = marker && hangs ? outsideMarker(marker) : undefined;

@@ -30,7 +30,7 @@ export function buildBoxes(document: DomDocument, styles: Styles, images: ImageS
   const source = { document, styles, images };
   const counterStyles = new CounterStyles(styles.counterStyles);
   const context: BoxContext = { ...source, reporter, counterStyles, counters: countDocument(source) };
-  const walk: Walk = { ...context, quotes: { depth: 0 }, pendingLandmarks: undefined, repeats: false };
+  const walk: Walk = { ...context, quotes: { depth: 0 }, pendingLandmarks: undefined, within: undefined };
   const pieces: Piece[] = [];
   appendElement(document.root, pieces, walk);
   return {

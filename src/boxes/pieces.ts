@@ -88,3 +88,17 @@ export function enclose<P extends Piece>(box: InlineBox, content: readonly P[]):
 export function textItem(text: string, style: ComputedStyle): InlineItem {
   return { kind: 'text', text, style };
 }
+
+const inFlow = new WeakMap<Box, Box>();
+
+/** A running element, footnote or page float as it stands where the page puts it. It contains its absolute boxes. */
+export function backInFlow(box: Box): Box {
+  let placed = inFlow.get(box);
+  if (!placed) {
+    const offsets =
+      box.style.position === 'relative' ? {} : ({ top: 'auto', right: 'auto', bottom: 'auto', left: 'auto' } as const);
+    placed = { ...box, style: { ...box.style, ...offsets, position: 'relative', float: 'none' } };
+    inFlow.set(box, placed);
+  }
+  return placed;
+}

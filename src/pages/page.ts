@@ -1,3 +1,4 @@
+import type { AnyBox } from '../boxes/box.ts';
 import type { PageLabel } from '../graphics/display-list.ts';
 import type { Rect } from '../graphics/geometry.ts';
 import type { BoxFragment, Placed } from '../layout/fragment.ts';
@@ -17,4 +18,6 @@ export interface Page {
   readonly content: readonly Placed<BoxFragment>[];
   /** In painting order. All that they hold is decoration. */
   readonly marginBoxes: readonly Placed<BoxFragment>[];
+  /** For the whole document: the height of all the fragments of each block-level box that a page break cuts. */
+  readonly extents: ReadonlyMap<AnyBox, number>;
 }

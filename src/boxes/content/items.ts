@@ -1,6 +1,6 @@
 import type { ContentItem } from '../../style/values.ts';
 import type { BoxContext } from '../context.ts';
-import { type Piece, pieceOf } from '../pieces.ts';
+import { backInFlow, type Piece } from '../pieces.ts';
 import { imageBox } from '../replaced.ts';
 import { type ContentScope, evaluateContent } from './evaluate.ts';
 
@@ -18,7 +18,8 @@ export function contentPieces(items: readonly ContentItem[], scope: ContentScope
     } else if (value.kind === 'leader') {
       pieces.push({ kind: 'leader', text: value.text, style });
     } else if (value.kind === 'running') {
-      pieces.push(pieceOf(value.box));
+      const box = backInFlow(value.box);
+      pieces.push(box.style.wasInline ? { kind: 'atomic', box } : box);
     } else {
       const inline = context.styles.anonymous(style, 'inline');
       const box = imageBox({ style: inline, element, role: 'anonymous', landmarks: undefined }, value.image, context);
