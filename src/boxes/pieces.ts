@@ -69,7 +69,11 @@ export function pieceOf(box: Box): FlowPiece {
 }
 
 /** What every anonymous box inside `parent` starts from. */
-export function anonymousIn(parent: Pick<BoxBase, 'style' | 'element'>, display: Display, styles: Styles): BoxBase {
+export function anonymousIn(
+  parent: Pick<BoxBase, 'style' | 'element'>,
+  display: Display,
+  styles: Pick<Styles, 'anonymous'>,
+): BoxBase {
   const style = styles.anonymous(parent.style, display);
   return { style, element: parent.element, role: 'anonymous', landmarks: undefined };
 }

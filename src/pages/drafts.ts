@@ -64,9 +64,9 @@ function runPass(earlier: Pass, setup: Setup): Pass {
 
 /** Keeps the earlier pass's page if nothing that it was made from has changed. */
 function draftPage(previous: Draft | undefined, from: Remainder, earlier: Pass, setup: Setup): Draft {
-  const { styles, reporter } = setup.context;
+  const { reporter } = setup.context;
   const { query, takesFlow } = nextPage(previous?.query, from, setup);
-  const style = styles.page(query);
+  const style = setup.styles.page(query);
   const before = previous?.counters ?? initialCounters(setup.startPage);
   const old = earlier.drafts.at(query.index);
   const expected = countPage(before, style, old?.survey);

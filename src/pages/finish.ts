@@ -119,5 +119,5 @@ function factsFor(box: ComputedStyle, { counters }: Draft, { numbers, strings, e
 function labelStyleOf({ query, style }: Draft, { setup, labelStyle }: Finishing): string {
   if (query.blank) return labelStyle;
   const ordinary = { ...query, index: query.index + 2, indexInGroup: query.indexInGroup + 2 };
-  return printedStyle(style) ?? printedStyle(setup.context.styles.page(ordinary)) ?? 'decimal';
+  return printedStyle(style) ?? printedStyle(setup.styles.page(ordinary)) ?? 'decimal';
 }

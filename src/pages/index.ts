@@ -35,7 +35,7 @@ export function paginate(tree: BoxTree, options: PaginationOptions, { reporter, 
     limits,
     resolve: (reference) => answer(reference, startPage, NO_NUMBERS),
   });
-  const setup = { tree, context, startPage };
+  const setup = { tree, styles, context, startPage };
   const pass = draftPages(setup);
   reportUnplaced(pass, setup);
   return { count: pass.numbers.count, pages: finishPages(pass, { ...setup, context: afresh(context) }) };

@@ -1,9 +1,11 @@
 import type { BoxTree } from '../boxes/index.ts';
 import type { LayoutContext } from '../layout/context.ts';
+import type { Styles } from '../style/types.ts';
 
 /** What the making of one document's pages reads. */
 export interface Setup {
   readonly tree: BoxTree;
+  readonly styles: Styles;
   readonly context: LayoutContext;
   /** The number of the first page. */
   readonly startPage: number;

@@ -4,7 +4,7 @@ import type { Pass } from './drafts.ts';
 import type { Setup } from './setup.ts';
 
 /** Warns of running elements that no margin box shows, and of page references to what is on no one page. */
-export function reportUnplaced({ drafts, numbers }: Pass, { context: { styles, reporter } }: Setup): void {
+export function reportUnplaced({ drafts, numbers }: Pass, { styles, context: { reporter } }: Setup): void {
   const running = drafts.flatMap(({ survey }) => survey.running);
   const pages = running.length > 0 ? new Set(drafts.flatMap(({ query }) => stylesLike(query, styles))) : [];
   const shown = new Set([...pages].flatMap(runningNamesIn));
