@@ -1,5 +1,6 @@
 import type { Styles } from '../style/types.ts';
 import type { BlockBox, BoxBase } from './box.ts';
+import { fieldsetBox } from './fieldset.ts';
 import { applyFirstLetter } from './first-letter.ts';
 import { applyFirstLine } from './first-line.ts';
 import { blockContainer, containerItems } from './flow.ts';
@@ -9,6 +10,10 @@ import { cellOf, columnsOf, rowOf, sectionOf, tableOf, wrapTableParts } from './
 /** The box that `display` makes of some content, for every value but `inline` (CSS Display 3 §2). */
 export function containerOf(base: BoxBase, pieces: Piece[], marker: BlockBox | undefined, styles: Styles): Piece {
   const { style, element, role, landmarks } = base;
+  if (element?.name === 'fieldset') {
+    const fieldset = fieldsetBox(base, pieces, (inner, rest) => containerOf(inner, rest, undefined, styles), styles);
+    if (fieldset) return pieceOf(fieldset);
+  }
   switch (style.display) {
     case 'flex':
     case 'inline-flex':

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { bodyBox, boxesOf, textsOf } from './support.ts';
+import { legendOf } from '../../src/boxes/fieldset.ts';
+import { bodyBox, boxesOf, outline, textsOf } from './support.ts';
 
 const after = (content) => `<style>a::after{content:${content}}</style>`;
 
@@ -87,6 +88,16 @@ describe('embedded content and controls', () => {
   test('a missing image shows its alternative text', async () => {
     const html = '<img src=a.png alt=a><img src=a.png alt=b width=9 height=9>';
     expect(await boxesOf(html, { warnings: ['missing-image'] })).toBe('<img>a</>{atomic img"b"}');
+  });
+
+  test('a fieldset sets its first legend apart from the rest', async () => {
+    const body = await bodyBox(
+      '<fieldset style="display:flex;gap:4px">a<legend>b</legend><legend>c</legend></fieldset>',
+    );
+    const [fieldset] = body.children;
+    expect(outline(fieldset)).toBe('fieldset(legend"b" ~flex(~block"a" legend"c"))');
+    expect(legendOf(fieldset)).toBe(fieldset.children[0]);
+    expect(fieldset.children[1].style.columnGap).toBe(4);
   });
 
   test('a canvas has the size of its attributes', async () => {
