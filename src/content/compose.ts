@@ -1,0 +1,33 @@
+import type { TypesetOptions } from '../engine/types.ts';
+import { checkPage, type Page } from './front-matter/check.ts';
+import { parseHtml } from './html.ts';
+import { linkDocuments } from './links.ts';
+import { type Assembly, settingsOf } from './settings.ts';
+import { find } from './tree.ts';
+import type { Composition, ContentContext, Source } from './types.ts';
+
+/** Turns a source into a page of HTML, and lays its front matter over the site's options. */
+export async function compose(source: Source, base: TypesetOptions, context: ContentContext): Promise<Composition> {
+  const checked = { ...source, page: checkPage(source, 'final') };
+  const assembly = isPlain(checked) ? parsePlain(checked, context) : await assembleLazily(checked, context);
+  let { tree } = assembly;
+  // Under a `<base>`, links lead away from the site.
+  if (!find(find(tree, 'head') ?? tree, 'base')?.properties.href) linkDocuments(tree, source.origin, context);
+  for (const transform of context.extensions.transforms) tree = await transform(tree);
+  return { tree, options: settingsOf(assembly, base, context), page: assembly.source.page };
+}
+
+/** HTML that needs no templates and no restructuring, and so loads none of their code. */
+function isPlain({ format, page }: Source & { page: Page }): boolean {
+  return format === 'html' && !(page.layout || page.template || page.chapters || page.toc || page.each);
+}
+
+function parsePlain(source: Assembly['source'], { limits }: ContentContext): Assembly {
+  const tree = parseHtml('\n'.repeat(source.bodyLine - 1) + source.body, 'document', source.origin, limits);
+  return { tree, source, stylesheets: [], heading: undefined };
+}
+
+async function assembleLazily(source: Assembly['source'], context: ContentContext): Promise<Assembly> {
+  const { assemble } = await import('./assemble.ts');
+  return assemble(source, context);
+}

@@ -1,0 +1,3 @@
+export { compose } from './compose.ts';
+export { instancesOf, permalinkOf } from './instances.ts';
+export { formatOf, readSource } from './source.ts';

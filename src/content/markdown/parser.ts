@@ -1,0 +1,37 @@
+import createMarkdownIt, { type MarkdownIt } from 'markdown-it';
+import deflist from 'markdown-it-deflist';
+import type { Extensions } from '../types.ts';
+import { attributeSyntax } from './attributes.ts';
+import { containerSyntax } from './containers.ts';
+import { footnoteSyntax } from './footnotes.ts';
+import { mathSyntax } from './math-syntax.ts';
+
+const parsers = new WeakMap<Extensions['markdownIt'], MarkdownIt>();
+
+/** CommonMark with GitHub's extensions, docgen's, and the plugins'. */
+export function parserFor(setUps: Extensions['markdownIt']): MarkdownIt {
+  const known = parsers.get(setUps);
+  if (known) return known;
+  const parser = createMarkdownIt({ html: true, linkify: true }).disable('replacements');
+  // Which links are followed, and which images read, is decided later, with a warning.
+  parser.validateLink = () => true;
+  parser.use(autolinks).use(deflist).use(footnoteSyntax).use(containerSyntax).use(mathSyntax).use(attributeSyntax);
+  for (const { apply } of setUps) apply(parser);
+  parsers.set(setUps, parser);
+  return parser;
+}
+
+/** GitHub links `www.example.com`, but not `main.rs` or `notes.md`. */
+function autolinks({ linkify }: MarkdownIt): void {
+  linkify.set({ fuzzyLink: false, fuzzyEmail: true });
+  linkify.add('//', null);
+  linkify.add('www.', {
+    validate: (text, position) => {
+      const [match] = linkify.match(`http://${/^\S*/.exec(text.slice(position))?.[0]}`) ?? [];
+      return match?.index === 0 ? match.lastIndex - 'http://'.length : 0;
+    },
+    normalize: (match) => {
+      match.url = `http://${match.url}`;
+    },
+  });
+}

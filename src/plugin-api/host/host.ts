@@ -1,0 +1,85 @@
+import type { Root } from 'hast';
+import { type PluggableList, unified } from 'unified';
+import type { ContentContext, Data, Extensions, Site } from '../../content/types.ts';
+import type { Services } from '../../resources/types.ts';
+import type { Plugin, Use } from '../types.ts';
+import { contextFor, guard } from './context.ts';
+
+/** The plugins, bound to the loader and reporter of one document or one step of planning. */
+export interface Host extends ContentContext {
+  readonly plugins: readonly Plugin[];
+}
+
+type Surroundings = Omit<ContentContext, 'extensions'>;
+
+/** Kept for each list of plugins, so that one Markdown parser serves all of a site's documents. */
+const markdownSetUps = new WeakMap<readonly Plugin[], Extensions['markdownIt']>();
+const NO_SET_UPS: Extensions['markdownIt'] = [];
+
+/** Binds plugins to services. Where two give a filter, layout or entry of data one name, the later wins. */
+export function createHost(plugins: readonly Plugin[], site: Site, { loader, reporter, limits }: Services): Host {
+  const surroundings = { loader, reporter, limits, site };
+  const extensions: Extensions = {
+    markdownIt: markdownItOf(plugins),
+    transforms: plugins.filter(({ rehype }) => rehype).map(rehypeOf),
+    filters: new Map(plugins.flatMap((plugin) => filtersOf(plugin, surroundings))),
+    layouts: new Map(plugins.flatMap(layoutsOf)),
+    data: () => dataOf(plugins, surroundings),
+  };
+  return { ...surroundings, plugins, extensions };
+}
+
+function markdownItOf(plugins: readonly Plugin[]): Extensions['markdownIt'] {
+  if (!plugins.some(({ markdownIt }) => markdownIt)) return NO_SET_UPS;
+  const setUp = (plugin: Plugin, use: Use): Extensions['markdownIt'][number] => {
+    const [apply, ...options] = [use].flat() as [(...args: unknown[]) => void, ...unknown[]];
+    return { plugin: plugin.name, apply: (parser) => guard(plugin, 'markdownIt', () => apply(parser, ...options)) };
+  };
+  const setUps =
+    markdownSetUps.get(plugins) ??
+    plugins.flatMap((plugin) => plugin.markdownIt?.map((use) => setUp(plugin, use)) ?? []);
+  markdownSetUps.set(plugins, setUps);
+  return setUps;
+}
+
+function rehypeOf(plugin: Plugin): (tree: Root) => Promise<Root> {
+  return (tree) =>
+    guard(
+      plugin,
+      'rehype',
+      () =>
+        unified()
+          .use(plugin.rehype as PluggableList)
+          .run(tree) as Promise<Root>,
+    );
+}
+
+function filtersOf(
+  plugin: Plugin,
+  surroundings: Surroundings,
+): [string, (scope: Data, ...args: unknown[]) => unknown][] {
+  return Object.entries(plugin.filters ?? {}).map(([name, filter]) => [
+    name,
+    ({ page, item }, ...args) => {
+      const context = { ...contextFor(plugin, surroundings), page, item };
+      return guard(plugin, `the filter ${name}`, () => Reflect.apply(filter, context, args));
+    },
+  ]);
+}
+
+function layoutsOf(plugin: Plugin): [string, () => Promise<string>][] {
+  return Object.entries(plugin.layouts ?? {}).map(([name, layout]) => [
+    name,
+    async () => (typeof layout === 'string' ? layout : guard(plugin, `the layout ${name}`, layout)),
+  ]);
+}
+
+async function dataOf(plugins: readonly Plugin[], surroundings: Surroundings): Promise<Data> {
+  const all = {};
+  for (const plugin of plugins) {
+    const { data } = plugin;
+    const own = typeof data === 'function' ? guard(plugin, 'data', () => data(contextFor(plugin, surroundings))) : data;
+    Object.assign(all, await own);
+  }
+  return all;
+}
