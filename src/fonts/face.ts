@@ -3,11 +3,20 @@ import { DocumentError } from '../diagnostics/diagnostic.ts';
 import type { Path } from '../graphics/path.ts';
 import { BoundedCache } from '../resources/bounded-cache.ts';
 import type { Description } from './formats/describe.ts';
-import { requiredTable, type Tables, tagNumber, viewOf } from './formats/sfnt.ts';
+import { rangesOf, readSfnt, requiredTable, type Tables, tagNumber, viewOf } from './formats/sfnt.ts';
 import { subsetTrueType } from './formats/subset-truetype.ts';
 import type { HarfBuzzFont } from './harfbuzz.ts';
 import { openOutlines, outlineOf, subsetOutlines } from './outlines.ts';
-import type { ColorLayer, Face, FaceProgram, FontMetrics, FontSetting, ShapedGlyphs, ShapeOptions } from './types.ts';
+import {
+  BLANK_GLYPH,
+  type ColorLayer,
+  type Face,
+  type FaceProgram,
+  type FontMetrics,
+  type FontSetting,
+  type ShapedGlyphs,
+  type ShapeOptions,
+} from './types.ts';
 
 /** One face of a font file, before a point of its variation space is chosen. */
 export interface Typeface {
@@ -96,7 +105,7 @@ export class OpenTypeFace implements Face {
   }
 
   advance(glyph: number): number {
-    return this.#font.advance(glyph);
+    return glyph === BLANK_GLYPH ? 0 : this.#font.advance(glyph);
   }
 
   colorLayers(glyph: number): readonly ColorLayer[] | undefined {
@@ -112,9 +121,21 @@ export class OpenTypeFace implements Face {
     const key = `${this.key} ${glyphs}`;
     const known = subsets.get(key);
     if (known) return known;
-    const isStatic = this.program.format === 'truetype' && this.#variations.length === 0;
-    const bytes = isStatic ? subsetTrueType(this.#tables, glyphs) : subsetOutlines(this.#openOutlines(), glyphs);
+    const bytes =
+      this.program.format === 'cff' ? subsetOutlines(this.#openOutlines(), glyphs) : this.#subsetTrueType(glyphs);
     return subsets.set(key, bytes, bytes.length + key.length);
+  }
+
+  /** fontkit makes a static font of a variable one's glyphs, which is then stripped like any other. */
+  #subsetTrueType(glyphs: readonly number[]): Uint8Array {
+    if (this.#variations.length === 0) return subsetTrueType(this.#tables, glyphs);
+    const real = glyphs.filter((glyph) => glyph !== BLANK_GLYPH);
+    const [instance] = readSfnt(rangesOf(subsetOutlines(this.#openOutlines(), real)));
+    let position = 0;
+    return subsetTrueType(
+      instance,
+      glyphs.map((glyph) => (glyph === BLANK_GLYPH ? glyph : position++)),
+    );
   }
 
   #openOutlines(): FontkitFont {

@@ -23,7 +23,13 @@ const openFiles = new BoundedCache<string, readonly Typeface[]>(96 * 1024 * 1024
 
 /** Whether a face has glyphs in a form that can be drawn. */
 export function hasOutlines(tables: Tables): boolean {
-  return ['glyf', 'CFF ', 'CFF2'].some((tag) => tables.has(tag)) && !tables.has('sbix');
+  return ['glyf', 'CFF ', 'CFF2'].some((tag) => tables.has(tag)) && !tables.has('sbix') && !hasOnlyPaints(tables);
+}
+
+/** The outlines under COLR version 1 paints are mostly empty, unless it has layers of version 0 as well. */
+function hasOnlyPaints(tables: Tables): boolean {
+  const colr = tables.has('COLR') ? requiredTable(tables, 'COLR') : undefined;
+  return colr !== undefined && colr.getUint16(0) > 0 && colr.getUint16(2) === 0;
 }
 
 /** Returns the size of the tables. */
@@ -37,7 +43,7 @@ function checkTables(tables: Tables): number {
   if (!hasOutlines(tables))
     throw new FontError(
       'unsupported-font',
-      'holds bitmaps rather than outlines. Use an outline or COLR version of it.',
+      'has bitmap or COLRv1 glyphs, which cannot be drawn. Use a plain or COLRv0 version of it.',
     );
   return size;
 }

@@ -44,5 +44,8 @@ export function subsetOutlines(font: FontkitFont, glyphs: readonly number[]): Ui
   // `includeGlyph` would merge repeats, but a glyph needs a place of its own for each text that it stands for.
   const subset = font.createSubset() as Subset & { glyphs: number[] };
   subset.glyphs = [...glyphs];
+  // An instance's outlines may outgrow the short offsets that sufficed for the font.
+  const { loca } = font as FontkitFont & { loca?: { version: number } };
+  if (loca) loca.version = 1;
   return subset.encode();
 }

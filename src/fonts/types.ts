@@ -44,6 +44,9 @@ export interface ColorLayer {
   readonly color: Color | undefined;
 }
 
+/** A glyph without outline or width that no font has, but that a `truetype` subset can be given. */
+export const BLANK_GLYPH = 0xffff;
+
 /** What a PDF needs to embed a face. */
 export interface FaceProgram {
   /** `outlines` where PDF has no font format that can hold the face, so that its glyphs must be drawn. */

@@ -1,5 +1,6 @@
 // Subsets a static TrueType font by copying glyph records. Nearly every document needs this, and loading a library for
 // it would take a large share of a cold start; fontkit's subsets also keep the hinting, which doubles their size.
+import { BLANK_GLYPH } from '../types.ts';
 import { componentLength, HAS_INSTRUCTIONS, joinGlyphs, MORE_COMPONENTS } from './glyf.ts';
 import { requiredTable, type Tables, viewOf, writeSfnt } from './sfnt.ts';
 
@@ -10,7 +11,7 @@ function glyphRecords(tables: Tables): (glyph: number) => Uint8Array {
   const loca = requiredTable(tables, 'loca');
   const isLong = requiredTable(tables, 'head').getUint16(50) !== 0;
   const offset = (glyph: number): number => (isLong ? loca.getUint32(glyph * 4) : loca.getUint16(glyph * 2) * 2);
-  return (glyph) => glyf.subarray(offset(glyph), offset(glyph + 1));
+  return (glyph) => (glyph === BLANK_GLYPH ? new Uint8Array() : glyf.subarray(offset(glyph), offset(glyph + 1)));
 }
 
 function withoutInstructions(record: Uint8Array): Uint8Array {
@@ -41,6 +42,7 @@ function subsetMetrics(tables: Tables, glyphs: readonly number[]): Uint8Array {
   const hmtx = new Uint8Array(glyphs.length * 4);
   const view = viewOf(hmtx);
   for (const [index, glyph] of glyphs.entries()) {
+    if (glyph === BLANK_GLYPH) continue;
     const bearingAt = glyph < count ? glyph * 4 + 2 : (count + glyph) * 2;
     view.setUint16(index * 4, source.getUint16(Math.min(glyph, count - 1) * 4));
     if (bearingAt < source.byteLength) view.setInt16(index * 4 + 2, source.getInt16(bearingAt));

@@ -5,8 +5,9 @@ import { type Matrix, transformPoint } from '../../graphics/geometry.ts';
 import type { Segment } from '../../graphics/path.ts';
 import type { FaceCodes } from '../fonts/face-codes.ts';
 import type { ContentStream } from './content-stream.ts';
-import { extraAdvance, showGlyphs, skewOf } from './glyphs.ts';
+import { extraAdvance, showGlyphs } from './glyphs.ts';
 import { isVisible, type Paints } from './paints.ts';
+import { skewOf } from './pen.ts';
 
 const MODES = { fill: 0, stroke: 1, both: 2, invisible: 3 };
 /** The width of the stroke that makes a glyph bold, in ems. */

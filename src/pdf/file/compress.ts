@@ -1,7 +1,7 @@
 import { deflate } from 'pako';
 
-/** Higher levels take much longer on content streams for little gain. */
-const LEVEL = 4;
+/** On pages of text, lower levels save no time and higher ones no space. */
+const LEVEL = 5;
 /** zlib keeps this much of its window for looking ahead. */
 const LOOKAHEAD = 262;
 
