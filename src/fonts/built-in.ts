@@ -50,6 +50,7 @@ function dejaVu(name: string, slanted: string, stretch = 100): BuiltIn[] {
   return pairs([400, 700], fileOf, stretch);
 }
 
+/** The family that draws emoji in colour. */
 export const EMOJI_FAMILY = 'Twemoji';
 
 const FAMILIES: Readonly<Record<string, () => readonly BuiltIn[]>> = {
@@ -68,6 +69,7 @@ const FAMILIES: Readonly<Record<string, () => readonly BuiltIn[]>> = {
   [EMOJI_FAMILY]: () => single('twemoji-colr-font/twemoji.woff2'),
 };
 
+/** The built-in families by their own names. */
 export const BUILT_IN_NAMES: readonly string[] = Object.keys(FAMILIES);
 
 /** CSS Fonts 4 §2.1.3. No other font can take these names. */

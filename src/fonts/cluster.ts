@@ -17,6 +17,7 @@ const DERIVED_SPACE = /[\u00A0\u2000-\u200A\u202F\u205F\u3000]/;
 
 const codePointsOf = (text: string): number[] => Array.from(text, (character) => character.codePointAt(0) ?? 0);
 
+/** Works out which characters a font must have for a cluster. */
 export function analyseCluster(text: string): Cluster {
   const visible = text.replace(INVISIBLE, '');
   const spellings = new Set([visible, visible.normalize('NFC'), visible.normalize('NFD')]);

@@ -24,6 +24,7 @@ export interface Family {
 /** The part of a request that chooses among a family's members. */
 export type Wanted = Pick<FontRequest, 'fontWeight' | 'fontStyle' | 'fontStretch'>;
 
+/** The upright face of normal weight and width. */
 export const REGULAR: Wanted = { fontWeight: 400, fontStyle: 'normal', fontStretch: 100 };
 
 const STYLE_ORDER = {

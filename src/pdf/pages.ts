@@ -1,7 +1,7 @@
 // Page objects and their boxes (ISO 32000-1 §7.7.3, §14.11.2).
 import type { PaintedPage } from '../graphics/display-list.ts';
-import { type Matrix, type Rect, transformRect } from '../graphics/geometry.ts';
-import { corners, grow, intersect } from './content/bounds.ts';
+import { intersection, type Matrix, outset, type Rect, transformRect } from '../graphics/geometry.ts';
+import { corners } from './content/bounds.ts';
 import { ContentStream } from './content/content-stream.ts';
 import type { Drawer } from './content/drawer.ts';
 import type { PdfFile } from './file/pdf-file.ts';
@@ -20,7 +20,7 @@ function boxesOf(page: PaintedPage): Entries {
   const trim = { x: 0, y: 0, width: page.width, height: page.height };
   const MediaBox = box(page.media);
   if (box(trim) === MediaBox) return { MediaBox };
-  return { MediaBox, BleedBox: box(intersect(page.media, grow(trim, page.bleed))), TrimBox: box(trim) };
+  return { MediaBox, BleedBox: box(intersection(page.media, outset(trim, page.bleed))), TrimBox: box(trim) };
 }
 
 /** Writes a page's content, and returns the entries of its page object that concern how it looks. */

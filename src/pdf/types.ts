@@ -41,6 +41,7 @@ export interface PdfSubject extends PdfOptions {
   readonly metadata: Metadata;
 }
 
+/** A finished file. */
 export interface WrittenPdf {
   readonly pdf: Uint8Array;
   readonly outline: OutlineEntry[];

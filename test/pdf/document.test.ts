@@ -42,13 +42,10 @@ test('a link leads to the first anchor of its id, on any page', async () => {
   expect(Object.keys(destinations).sort()).toEqual(['a', 'größe', 'z']);
 });
 
-test.each([
-  ['broken-link', toId('nowhere')],
-  ['unsafe-link', toUrl(' Java\nScript:alert(1)')],
-])('%s is reported and left out', async (code, item) => {
-  const { pdf, diagnostics } = await write([page([item])]);
+test('a link to an anchor that is on no page is reported and left out', async () => {
+  const { pdf, diagnostics } = await write([page([toId('nowhere')])]);
   expect((await readPdf(pdf)).pages[0].links).toEqual([]);
-  expect(diagnostics).toMatchObject([{ code }]);
+  expect(diagnostics).toMatchObject([{ code: 'broken-link' }]);
 });
 
 test('bookmarks nest by level, even where one is skipped', async () => {

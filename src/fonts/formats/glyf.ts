@@ -1,8 +1,9 @@
 // What reading and writing the `glyf` and `loca` tables share.
 import { viewOf } from './sfnt.ts';
 
-/** Flags of a composite glyph's component. */
+/** A flag of a composite glyph's component: another follows. */
 export const MORE_COMPONENTS = 0x20;
+/** Hinting instructions follow the last component. */
 export const HAS_INSTRUCTIONS = 0x100;
 
 /** The bytes of a component that follow its flags: glyph, offset and transform. */

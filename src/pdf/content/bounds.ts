@@ -1,21 +1,9 @@
 // Rectangles that are sure to hold what items draw. Forms and masks need one, and viewers work faster with a small one.
 import type { DisplayItem, DisplayList, Stroke, TextItem } from '../../graphics/display-list.ts';
-import { inset, type Rect, transformRect, union } from '../../graphics/geometry.ts';
+import { outset, type Rect, transformRect, union } from '../../graphics/geometry.ts';
 import type { Path } from '../../graphics/path.ts';
 
 const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
-
-export function grow(rect: Rect, by: number): Rect {
-  return inset(rect, { top: -by, right: -by, bottom: -by, left: -by });
-}
-
-/** Of no size where they do not meet. */
-export function intersect(a: Rect, b: Rect): Rect {
-  const x = Math.max(a.x, b.x);
-  const y = Math.max(a.y, b.y);
-  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
-  return { x, y, width, height: Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y) };
-}
 
 /** A rectangle as PDF gives it: two opposite corners. */
 export function corners({ x, y, width, height }: Rect): number[] {
@@ -43,14 +31,14 @@ function textBounds({ x, y, run, wordSpacing, stroke }: TextItem): Rect {
   const { face, size } = run.font;
   const reach = size * (0.5 + Math.max(...face.program.bounds.map(Math.abs)) / face.unitsPerEm);
   const width = Math.abs(run.width) + Math.abs(wordSpacing) * (run.end - run.start);
-  return grow({ x, y, width, height: 0 }, reach + reachOf(stroke));
+  return outset({ x, y, width, height: 0 }, reach + reachOf(stroke));
 }
 
 /** In the coordinates of the list that holds the item. */
 export function boundsOf(item: DisplayItem): Rect {
   switch (item.kind) {
     case 'path':
-      return grow(hullOf(item.path), reachOf(item.stroke));
+      return outset(hullOf(item.path), reachOf(item.stroke));
     case 'text':
       return textBounds(item);
     case 'group': {
@@ -62,6 +50,7 @@ export function boundsOf(item: DisplayItem): Rect {
   }
 }
 
+/** The rectangle around a whole list. */
 export function boundsOfAll(items: DisplayList): Rect {
   return items.length > 0 ? items.map(boundsOf).reduce(union) : NOWHERE;
 }

@@ -1,4 +1,4 @@
-import type { Color } from '../../graphics/color.ts';
+import { type Color, sameColor } from '../../graphics/color.ts';
 import type { Stroke } from '../../graphics/display-list.ts';
 import { IDENTITY, type Matrix, multiply, type Rect } from '../../graphics/geometry.ts';
 import type { Path } from '../../graphics/path.ts';
@@ -43,10 +43,6 @@ export function decimalsAt(scale: number): number {
 /** The most that a transform stretches either axis. */
 export function scaleOf([a, b, c, d]: Matrix): number {
   return Math.max(Math.hypot(a, b), Math.hypot(c, d));
-}
-
-function sameInk(a: Color, b: Color | undefined): boolean {
-  return a === b || (a.red === b?.red && a.green === b.green && a.blue === b.blue && a.cmyk === b.cmyk);
 }
 
 /** The operators of a page, form, pattern or glyph (ISO 32000-1 §8), with the resources that they name. */
@@ -142,7 +138,8 @@ export class ContentStream {
 
   setColor(side: Side, color: Color): void {
     this.setAlpha(side, color.alpha);
-    if (sameInk(color, this.state[side])) return;
+    const present = this.state[side];
+    if (present && sameColor(color, present)) return;
     this.state[side] = color;
     const { red, green, blue, cmyk } = color;
     const isGrey = red === green && green === blue;

@@ -9,11 +9,11 @@ import type {
   RectItem,
   TextItem,
 } from '../../graphics/display-list.ts';
-import { invert, type Rect } from '../../graphics/geometry.ts';
+import { invert, isEmpty, outset, type Rect } from '../../graphics/geometry.ts';
 import type { PdfFile } from '../file/pdf-file.ts';
 import type { Ref } from '../file/syntax.ts';
 import type { FontStore } from '../fonts/font-store.ts';
-import { boundsOfAll, corners, grow } from './bounds.ts';
+import { boundsOfAll, corners } from './bounds.ts';
 import { ContentStream, decimalsAt } from './content-stream.ts';
 import { type FormKind, softMask, writeForm } from './forms.ts';
 import { ImageStore, placementOf } from './images.ts';
@@ -77,7 +77,7 @@ export class Drawer {
 
   #rect(content: ContentStream, item: RectItem): void {
     // Viewers draw a rectangle without area as a hairline.
-    if (!(item.width > 0 && item.height > 0) || !isVisible(item.fill)) return;
+    if (isEmpty(item) || !isVisible(item.fill)) return;
     const saved = this.#paints.set(content, 'fill', item.fill, item);
     content.rectangle(item);
     content.out.text('f\n');
@@ -104,7 +104,7 @@ export class Drawer {
   }
 
   #image(content: ContentStream, item: ImageItem): void {
-    if (!(item.width > 0 && item.height > 0)) return;
+    if (isEmpty(item)) return;
     content.save();
     content.transform(placementOf(item));
     content.invoke(this.#images.refOf(item.image));
@@ -131,7 +131,7 @@ export class Drawer {
     if (mask) content.setParameters(softMask(this.#maskForm(mask, scale), mask.mode));
     if (blend && blends(group)) content.setParameters({ BM: blendName(blend) });
     // The margin keeps the form's edge off the smoothed edges of its content.
-    const bounds = reusable ?? grow(boundsOfAll(items), 2 / scale);
+    const bounds = reusable ?? outset(boundsOfAll(items), 2 / scale);
     content.invoke(this.#form(items, bounds, scale, 'isolated'), opacity);
   }
 

@@ -13,8 +13,10 @@ const GROUPS = {
   grey: dictionary({ S: '/Transparency', I: 'true', CS: '/DeviceGray' }),
 };
 
+/** How a form meets its backdrop. */
 export type FormKind = keyof typeof GROUPS;
 
+/** Makes a form of finished content, clipped to `bounds`. */
 export function writeForm(file: PdfFile, content: ContentStream, bounds: Rect, kind: FormKind): Ref {
   const { data, resources } = content.finish();
   return file.addStream(

@@ -1,18 +1,12 @@
 // Shows a run of glyphs (ISO 32000-1 §9.4), each at its place and with the text that it stands for.
 import type { GlyphRun } from '../../fonts/types.ts';
 import type { TextItem } from '../../graphics/display-list.ts';
+import { isWordSeparator } from '../../graphics/glyph-outlines.ts';
 import { textString } from '../file/syntax.ts';
 import { encodeCluster } from '../fonts/cluster-codes.ts';
 import type { Code, FaceCodes } from '../fonts/face-codes.ts';
 import type { ContentStream } from './content-stream.ts';
 import { Pen } from './pen.ts';
-
-/** What justification adds after a glyph. */
-export function extraAdvance({ run, wordSpacing }: TextItem, index: number): number {
-  if (wordSpacing === 0) return 0;
-  const unit = run.text.charCodeAt(run.clusters[index]);
-  return unit === 0x20 || unit === 0xa0 ? wordSpacing : 0;
-}
 
 /** Where the text of the cluster whose glyphs run from `first` to `next` ends. */
 function textEndOf(run: GlyphRun, first: number, next: number): number {
@@ -59,7 +53,8 @@ class RunWriter {
   }
 
   #advance(index: number): void {
-    this.#x += this.#item.run.advances[index] + extraAdvance(this.#item, index);
+    const { run, wordSpacing } = this.#item;
+    this.#x += run.advances[index] + (wordSpacing !== 0 && isWordSeparator(run, index) ? wordSpacing : 0);
   }
 
   #cluster(first: number, next: number, text: string): void {

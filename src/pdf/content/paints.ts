@@ -1,10 +1,10 @@
 // Makes a colour, gradient or tiling pattern the current one (ISO 32000-1 §8.7).
 import { TRANSPARENT } from '../../graphics/color.ts';
 import type { DisplayItem, DisplayList, Gradient, Paint, Pattern } from '../../graphics/display-list.ts';
-import { invert, multiply, type Rect } from '../../graphics/geometry.ts';
+import { invert, isEmpty, multiply, outset, type Rect } from '../../graphics/geometry.ts';
 import type { PdfFile } from '../file/pdf-file.ts';
 import { array, dictionary, type Ref } from '../file/syntax.ts';
-import { boundsOf, corners, grow } from './bounds.ts';
+import { boundsOf, corners } from './bounds.ts';
 import { ContentStream, type Side, scaleOf } from './content-stream.ts';
 import { softMask, writeForm } from './forms.ts';
 import { writeShading } from './shadings.ts';
@@ -18,7 +18,7 @@ export function isVisible(paint: Paint | undefined): paint is Paint {
   if (paint.kind === 'color') return paint.alpha > 0;
   if (!invert(paint.transform)) return false;
   if (paint.kind === 'gradient') return paint.stops.some(({ color }) => color.alpha > 0);
-  return Math.min(paint.tile.width, paint.tile.height, paint.step.width, paint.step.height) > 0;
+  return !isEmpty(paint.tile) && !isEmpty(paint.step);
 }
 
 /** Sets the paints of one document. */
@@ -47,7 +47,7 @@ export class Paints {
     const { alpha } = paint.stops[0]?.color ?? TRANSPARENT;
     const isEven = paint.stops.every(({ color }) => color.alpha === alpha);
     if (!isEven)
-      content.setParameters(softMask(this.#opacityForm(content, paint, grow(boundsOf(item), 1)), 'luminance'));
+      content.setParameters(softMask(this.#opacityForm(content, paint, outset(boundsOf(item), 1)), 'luminance'));
     content.setAlpha(side, isEven ? alpha : 1);
     content.setPattern(side, this.#shadingPattern(content, paint, 'color'));
     return true;

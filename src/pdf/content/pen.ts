@@ -1,18 +1,11 @@
-import type { Font } from '../../fonts/types.ts';
 import type { TextItem } from '../../graphics/display-list.ts';
+import { SYNTHETIC_SLANT } from '../../graphics/glyph-outlines.ts';
 import { roundTo } from '../file/byte-writer.ts';
 import type { Ref } from '../file/syntax.ts';
 import type { Code } from '../fonts/face-codes.ts';
 import type { ContentStream } from './content-stream.ts';
 
-/** The slant of synthetic italics: about 14 degrees. */
-const ITALIC_SKEW = 0.25;
 const [OPEN, CLOSE, BACKSLASH, RETURN, LETTER_R] = [0x28, 0x29, 0x5c, 0x0d, 0x72];
-
-/** How far a font's glyphs lean to the right per unit of height. */
-export function skewOf(font: Font): number {
-  return font.syntheticItalic ? ITALIC_SKEW : 0;
-}
 
 /** Opens a text object if need be, and moves to a point, whose coordinates are rounded so that moves add up exactly. */
 function startLine(content: ContentStream, x: number, y: number, skew: number): void {
@@ -48,7 +41,7 @@ export class Pen {
     this.#tolerance = 10 ** -decimals;
     this.#shiftDecimals = Math.max(0, Math.ceil(Math.log10(this.#size / 2000 / this.#tolerance)));
     this.#x = roundTo(x, decimals);
-    startLine(content, this.#x, roundTo(y, decimals), skewOf(run.font));
+    startLine(content, this.#x, roundTo(y, decimals), run.font.syntheticItalic ? SYNTHETIC_SLANT : 0);
   }
 
   show(code: Code | undefined, x: number, rise: number): void {

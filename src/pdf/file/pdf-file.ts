@@ -15,6 +15,7 @@ type Location = readonly [type: 0 | 1 | 2, offsetOrStream: number, index: number
 
 const FREE: Location = [0, 0, 0xffff];
 
+/** The number of the object that a reference leads to. */
 export function objectNumber(ref: Ref): number {
   return Number.parseInt(ref, 10);
 }

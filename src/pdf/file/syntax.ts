@@ -26,10 +26,12 @@ function formatNumber(value: number): string {
 
 const format = (value: Value): string => (typeof value === 'number' ? formatNumber(value) : value);
 
+/** An array of numbers and written objects. */
 export function array(values: readonly Value[]): string {
   return `[${values.map(format).join(' ')}]`;
 }
 
+/** A dictionary, with no space that can be spared. */
 export function dictionary(entries: Entries): string {
   let text = '<<';
   for (const key in entries) {
@@ -51,6 +53,7 @@ export function encodeText(text: string): string {
   return /^[ -~]*$/.test(text) ? text : `\xFE\xFF${Buffer.from(text, 'utf16le').swap16().toString('latin1')}`;
 }
 
+/** A string that a viewer shows as text. */
 export function textString(text: string): string {
   return byteString(encodeText(text));
 }
@@ -60,6 +63,7 @@ export function dateString(date: Date): string {
   return `(D:${date.toISOString().replace(/\D/g, '').slice(0, 14)}Z)`;
 }
 
+/** Written objects as bytes. */
 export function bytesOf(text: string): Uint8Array {
   return Buffer.from(text, 'latin1');
 }

@@ -24,6 +24,7 @@ function drawGlyph(content: ContentStream, face: Face, { glyph, width }: Code): 
   content.restore();
 }
 
+/** Writes a font of one-byte codes, each with a drawing of its glyph. */
 export function writeDrawnFont(file: PdfFile, font: PdfFont): void {
   const { face, codes } = font;
   // The glyphs share a resource dictionary, so they are drawn into one stream and cut apart.

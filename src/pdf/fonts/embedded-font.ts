@@ -69,6 +69,7 @@ function embedCff(file: PdfFile, { face, codes }: PdfFont): Embedding {
   };
 }
 
+/** Writes a font of two-byte codes, with the glyphs that were used. */
 export function writeEmbeddedFont(file: PdfFile, font: PdfFont): void {
   const name = subsetName(font);
   const embedding = font.face.program.format === 'cff' ? embedCff(file, font) : embedTrueType(file, font);

@@ -2,8 +2,16 @@
 import type { Reporter } from '../../diagnostics/diagnostic.ts';
 import { placeOf } from '../../dom/node.ts';
 import type { DisplayList, LinkItem } from '../../graphics/display-list.ts';
-import { type Matrix, multiply, type Rect, transformPoint, transformRect } from '../../graphics/geometry.ts';
-import { corners, hullOf, intersect } from '../content/bounds.ts';
+import {
+  intersection,
+  isEmpty,
+  type Matrix,
+  multiply,
+  type Rect,
+  transformPoint,
+  transformRect,
+} from '../../graphics/geometry.ts';
+import { corners, hullOf } from '../content/bounds.ts';
 import { roundTo } from '../file/byte-writer.ts';
 import { array, byteString, dictionary, type Entries, textString } from '../file/syntax.ts';
 
@@ -41,12 +49,12 @@ export function collectLinks(
       collectLinks(
         item.items,
         inner,
-        item.clip ? intersect(visible, transformRect(inner, hullOf(item.clip.path))) : visible,
+        item.clip ? intersection(visible, transformRect(inner, hullOf(item.clip.path))) : visible,
         links,
       );
     } else if (item.kind === 'link') {
-      const rect = intersect(visible, transformRect(matrix, item));
-      if (rect.width === 0 || rect.height === 0) continue;
+      const rect = intersection(visible, transformRect(matrix, item));
+      if (isEmpty(rect)) continue;
       const isUpright = matrix[1] === 0 && matrix[2] === 0;
       const area = { Rect: rounded(corners(rect)), QuadPoints: isUpright ? undefined : quadrilateral(item, matrix) };
       links.push({ area, target: item.target, source: item.source });
@@ -61,12 +69,7 @@ function toAscii(url: string): string {
 }
 
 function actionOf({ target, source }: PlacedLink, { anchors, top }: Targets, reporter: Reporter): Entries | undefined {
-  if (target.kind === 'url') {
-    if (!/^(javascript|vbscript):/i.test(target.url.replace(/[\s\p{Cc}]/gu, '')))
-      return { A: dictionary({ S: '/URI', URI: byteString(toAscii(target.url)) }) };
-    reporter.warn('unsafe-link', 'A link that runs a script is left out. Link to an address instead.', placeOf(source));
-    return undefined;
-  }
+  if (target.kind === 'url') return { A: dictionary({ S: '/URI', URI: byteString(toAscii(target.url)) }) };
   if (anchors.has(target.id)) return { Dest: textString(target.id) };
   if (/^(top)?$/i.test(target.id)) return { Dest: top };
   const message = `The link to #${target.id} leads nowhere. Give an element that is shown this id, or correct the link.`;
