@@ -60,9 +60,8 @@ export class DocumentWriter implements PdfWriter {
     const file = this.#file;
     const Parent = file.reserve();
     const kids = this.#pages.map(({ ref }) => ref);
-    const targets = { anchors: this.#anchors, top: array([kids[0] ?? 0, '/XYZ null null 0']) };
     for (const { ref, entries, links } of this.#pages) {
-      const annotations = links.flatMap((link) => linkAnnotation(link, targets, this.#reporter) ?? []);
+      const annotations = links.flatMap((link) => linkAnnotation(link, this.#anchors, this.#reporter) ?? []);
       const Annots = annotations.length > 0 ? array(annotations.map((body) => file.add(body))) : undefined;
       file.add(dictionary({ Type: '/Page', Parent, ...entries, Annots }), ref);
     }

@@ -33,12 +33,8 @@ test('a turned link has its four corners', async () => {
 
 test('a link leads to the first anchor of its id, on any page', async () => {
   const anchors = ['z', 'größe', 'a'].map((id) => ({ id, x: 4, y: 100 }));
-  const { pages, destinations } = await read([
-    page([toId('größe'), toId('')]),
-    page([], { anchors }),
-    page([], { anchors }),
-  ]);
-  expect(pages[0].links.map(({ target }) => target)).toMatchObject([{ page: 2, x: 4, y: 100 }, { page: 1 }]);
+  const { pages, destinations } = await read([page([toId('größe')]), page([], { anchors }), page([], { anchors })]);
+  expect(pages[0].links.map(({ target }) => target)).toMatchObject([{ page: 2, x: 4, y: 100 }]);
   expect(Object.keys(destinations).sort()).toEqual(['a', 'größe', 'z']);
 });
 

@@ -20,11 +20,8 @@ export interface PlacedLink extends Pick<LinkItem, 'target' | 'source'> {
   readonly area: Entries;
 }
 
-/** What links within the document can lead to. */
-export interface Targets {
-  readonly anchors: ReadonlyMap<string, string>;
-  readonly top: string;
-}
+/** Destinations by id. */
+type Anchors = ReadonlyMap<string, string>;
 
 const PRINTABLE = 4;
 const rounded = (values: readonly number[]): string => array(values.map((value) => roundTo(value, 2)));
@@ -68,18 +65,17 @@ function toAscii(url: string): string {
   return url.replace(/[^!-~]+/g, (text) => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'));
 }
 
-function actionOf({ target, source }: PlacedLink, { anchors, top }: Targets, reporter: Reporter): Entries | undefined {
+function actionOf({ target, source }: PlacedLink, anchors: Anchors, reporter: Reporter): Entries | undefined {
   if (target.kind === 'url') return { A: dictionary({ S: '/URI', URI: byteString(toAscii(target.url)) }) };
   if (anchors.has(target.id)) return { Dest: textString(target.id) };
-  if (/^(top)?$/i.test(target.id)) return { Dest: top };
   const message = `The link to #${target.id} leads nowhere. Give an element that is shown this id, or correct the link.`;
   reporter.warn('broken-link', message, placeOf(source));
   return undefined;
 }
 
 /** Undefined, with a warning, for a link that cannot be followed. */
-export function linkAnnotation(link: PlacedLink, targets: Targets, reporter: Reporter): string | undefined {
-  const action = actionOf(link, targets, reporter);
+export function linkAnnotation(link: PlacedLink, anchors: Anchors, reporter: Reporter): string | undefined {
+  const action = actionOf(link, anchors, reporter);
   return (
     action && dictionary({ Type: '/Annot', Subtype: '/Link', F: PRINTABLE, Border: '[0 0 0]', ...link.area, ...action })
   );
