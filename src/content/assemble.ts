@@ -23,8 +23,6 @@ export async function assemble(own: CheckedSource, context: ContentContext): Pro
     format === 'html' && layouts.length === 0
       ? await inOwnPage(source, context)
       : await inLayouts(source, layouts, context);
-  const html = find(tree, 'html');
-  if (html && page.lang) html.properties.lang ??= page.lang;
   const needsElements = format === 'markdown' || page.chapters || page.toc;
   const elements = needsElements ? builtInStylesheet('docgen:elements', context) : undefined;
   const stylesheets = [...(elements ? [elements] : []), ...layoutStylesheets(layouts, context)];

@@ -11,10 +11,19 @@ export async function compose(source: Source, base: TypesetOptions, context: Con
   const checked = { ...source, page: checkPage(source, 'final') };
   const assembly = isPlain(checked) ? parsePlain(checked, context) : await assembleLazily(checked, context);
   let { tree } = assembly;
+  const lang = setLanguage(assembly);
   // Under a `<base>`, links lead away from the site.
   if (!find(find(tree, 'head') ?? tree, 'base')?.properties.href) linkDocuments(tree, source.origin, context);
   for (const transform of context.extensions.transforms) tree = await transform(tree);
-  return { tree, options: settingsOf(assembly, base, context), page: assembly.source.page };
+  const options = settingsOf(assembly, { ...base, metadata: { ...base.metadata, lang } }, context);
+  return { tree, options, page: assembly.source.page };
+}
+
+/** Front matter wins over the page's own `lang`, and that over the config's. */
+function setLanguage({ tree, source: { page, keys } }: Assembly): string | undefined {
+  const properties = find(tree, 'html')?.properties ?? {};
+  if (page.lang && (keys.has('lang') || !properties.lang)) properties.lang = page.lang;
+  return properties.lang ? String(properties.lang) : undefined;
 }
 
 /** HTML that needs no templates and no restructuring, and so loads none of their code. */

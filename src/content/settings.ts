@@ -75,7 +75,7 @@ function metadataOf(page: Page, base: Metadata): Metadata {
     author: authorOf(page) ?? base.author,
     description: page.description ?? base.description,
     keywords: page.keywords ?? base.keywords,
-    lang: page.lang ?? base.lang,
+    lang: base.lang,
     date: page.date && /^\d{4}-\d\d-\d\d/.test(page.date) ? instantOf(page.date) : base.date,
   };
 }

@@ -8,7 +8,7 @@ import { lineAt } from './containers.ts';
  * "$5 and $6" and "$HOME/$USER" alone.
  */
 const INLINE =
-  /\$\$(?<display>[^$]+)\$\$|\$`(?<quoted>[^`]+)`\$|(?<![\w$])\$(?![\s$])(?<plain>(?:\\.|[^\\$`])+)(?<!\s)\$(?![\w${(])/sy;
+  /\$\$(?<display>[^$]+)\$\$(?!\$)|\$`(?<quoted>[^`]+)`\$|(?<![\w$])\$(?![\s$])(?<plain>(?:\\.|[^\\$`])+)(?<!\s)\$(?![\w${(])/sy;
 
 /** Marks TeX as elements of the class `math`, which hold their source. */
 export function mathSyntax(parser: MarkdownIt): void {

@@ -36,11 +36,12 @@ export function renderMarkdown(text: string, page: Data, context: ContentContext
     const tokens = parser.parse(text, env);
     const lines: number[] = [0];
     let html = '';
-    for (const [index, { map }] of tokens.entries()) {
+    for (const [index, { map, nesting }] of tokens.entries()) {
       const piece = renderToken(parser, tokens, index, env);
       const first = map?.[0] ?? lines[lines.length - 1];
       lines[lines.length - 1] = first;
-      for (let line = 1, count = countLines(piece); line <= count; line++) lines.push(map ? first + line : first);
+      for (let line = 1, count = countLines(piece); line <= count; line++)
+        lines.push(map && nesting === 0 ? first + line : first);
       html += piece;
     }
     return { html: reveal(html), lines, env };
