@@ -25,7 +25,7 @@ const PAPERS: ReadonlyMap<string, string> = new Map([
   ['half-letter', '5.5 8.5in'],
   ['legal', '8.5 14in'],
   ['8.5x14', '8.5 14in'],
-  ['ledger', '11 17in'],
+  ['ledger', '17 11in'],
   ['tabloid', '11 17in'],
   ['11x17', '11 17in'],
   ['executive', '7.25 10.5in'],
