@@ -5,25 +5,36 @@ import { hrefOf, type Source, splitFragment, type Target } from './source.ts';
 
 /** The SVG element that a URL names, if there is one. */
 export function lookUp(scope: Scope, url: string): Target | undefined {
-  const isLocal = url.startsWith('#');
-  const absolute = isLocal ? url : scope.canvas.services.loader.resolve(url, scope.element.origin.baseUrl);
-  const [file, id] = splitFragment(absolute);
-  // A property may be inherited from a `use` in another file, and then names an element of that one.
-  for (let from: Scope | undefined = scope; from; from = from.context?.scope) {
-    const source: Source | undefined = isLocal ? from.source : from.source.files.get(file);
-    const element = isLocal || id !== '' ? source?.document.ids.get(id) : source?.document.root;
-    if (source && element?.namespace === 'svg') return { source, element };
+  const [, id] = splitFragment(url);
+  for (const source of sourcesFor(scope, url)) {
+    const element = url.includes('#') ? source.document.ids.get(id) : source.document.root;
+    if (element?.namespace === 'svg') return { source, element };
   }
   return undefined;
+}
+
+/** Where to look, nearest first: a property inherited from a `use` in another file names an element of that one. */
+function sourcesFor(scope: Scope, url: string): Source[] {
+  const { loader } = scope.canvas.services;
+  const file = url.startsWith('#') ? undefined : splitFragment(loader.resolve(url, scope.element.origin.baseUrl))[0];
+  const sources: Source[] = [];
+  for (let from: Scope | undefined = scope; from; from = from.context?.scope) {
+    const source = file === undefined ? from.source : from.source.files.get(file);
+    if (source) sources.push(source);
+  }
+  return sources;
 }
 
 /** As `lookUp`, but with a warning unless it finds an element, and one of the given names if there are any. */
 export function findTarget(scope: Scope, url: string, ...names: readonly string[]): Target | undefined {
   const target = lookUp(scope, url);
   if (target && (names.length === 0 || names.includes(target.element.name))) return target;
+  const source = sourcesFor(scope, url).at(0);
+  // A file that failed to load was reported then.
+  if (!source) return undefined;
   const wanted = names.map((name) => `<${name}>`).join(' or ') || 'SVG element';
-  const shown = scope.canvas.services.loader.describe(url);
-  const message = `No ${wanted} is found for #${splitFragment(url)[1]}${url.startsWith('#') ? '' : ` in ${shown}`}. Define it, or mend the reference.`;
+  const where = source === scope.source ? '' : ` in ${source.document.root.origin.file}`;
+  const message = `No ${wanted}${where} has the id "${splitFragment(url)[1]}". Define one, or mend the reference.`;
   return warnOnce(scope, 'missing-svg-reference', message);
 }
 
