@@ -8,7 +8,6 @@ import { BoundedCache } from '../resources/index.ts';
 import type { Resource } from '../resources/types.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
 import { computeStyles, loadStylesheets } from '../style/index.ts';
-import { loadTextSupport } from '../text/index.ts';
 import { type ParsedSvg, parseSvg } from './parse.ts';
 import { hrefOf, type Source, type SvgEnvironment, type SvgView, splitFragment } from './source.ts';
 
@@ -84,7 +83,6 @@ export class SourceLoader {
     const { fontFaces } = sheets;
     const fonts = fontFaces.length > 0 ? await loadFonts({ ...options, fontFaces }, services) : this.#env.fonts;
     const styles = computeStyles(document, sheets, fonts, services);
-    await loadTextSupport(document, styles);
     return { document, styles, fonts };
   }
 
