@@ -46,14 +46,20 @@ describe('shapeLine', () => {
 
   it('makes small capitals from capitals where the font has none', async () => {
     const runs = await shape('Aß', 'font: small-caps 20px DejaVu Sans Mono');
-    expect(runs.map((run) => [textOfRun(run), run.font.size])).toEqual([['A', 20], ['ß', 14]]);
+    expect(runs.map((run) => [textOfRun(run), run.font.size])).toEqual([
+      ['A', 20],
+      ['ß', 14],
+    ]);
     expect(glyphsOf(runs[1])).toEqual(glyphsOf((await shape('SS', 'font-family: DejaVu Sans Mono'))[0]));
   });
 
   it('keeps a run whole across the arrays that runs share', async () => {
-    const [[one], [many]] = [await shape('q\u0323x '), await shape('q\u0323x '.repeat(10_000))];
+    const [word, font] = ['q\u0323x ', 'font-family: DejaVu Sans'];
+    const [[one], [many]] = [await shape(word, font), await shape(word.repeat(10_000), font)];
     expect(glyphsOf(many)).toEqual(Array.from({ length: 10_000 }, () => glyphsOf(one)).flat());
-    expect(many.offsets.subarray(many.start * 2, many.start * 2 + 8)).toEqual(one.offsets.subarray(one.start * 2, one.end * 2));
+    expect(many.offsets.subarray(many.start * 2, many.start * 2 + 8)).toEqual(
+      one.offsets.subarray(one.start * 2, one.end * 2),
+    );
   });
 
   it('shapes each word once, whatever its size or document', async () => {

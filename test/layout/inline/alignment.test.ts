@@ -29,7 +29,12 @@ describe('text-align and text-indent', () => {
 describe('justification', () => {
   it('stretches the spaces of all lines but the last', async () => {
     const { runs } = await setLines('width: 100px; text-align: justify', 'a <u>b c</u> d eeee f');
-    expect(runs.map(({ x, width }) => [x, width])).toEqual([[0, 30], [30, 40], [70, 30], [0, 60]]);
+    expect(runs.map(({ x, width }) => [x, width])).toEqual([
+      [0, 30],
+      [30, 40],
+      [70, 30],
+      [0, 60],
+    ]);
   });
 
   it('leaves a line before a forced break alone', async () => {
@@ -42,7 +47,9 @@ describe('justification', () => {
   });
 
   it('stretches between ideographs', async () => {
-    const { runs } = await setLines('width: 100px; text-align-last: justify', '日本語', { warnings: ['missing-glyph'] });
+    const { runs } = await setLines('width: 100px; text-align-last: justify', '日本語', {
+      warnings: ['missing-glyph'],
+    });
     expect(runs[0].width).toBe(100);
   });
 });
@@ -60,7 +67,10 @@ describe('text-overflow', () => {
 
   it('puts it on the left in right-to-left text', async () => {
     const { runs } = await setLines(`${clipped}; direction: rtl`, 'אבגדהוזח');
-    expect(runs.map(({ text, x }) => [text, x])).toEqual([['…', 0], ['אבגד', 10]]);
+    expect(runs.map(({ text, x }) => [text, x])).toEqual([
+      ['…', 0],
+      ['אבגד', 10],
+    ]);
   });
 
   it('needs clipping', async () => {
@@ -74,8 +84,16 @@ describe('leaders', () => {
   it('fill the line, with their dots above one another', async () => {
     const { lines } = await setLines('width: 105px', '<p>a</p><p>bbbb</p>', { css });
     expect(lines.map(({ runs }) => runs.map(({ text, x }) => [text, x]))).toEqual([
-      [['a', 0], ['. . . ', 20], ['9', 95]],
-      [['bbbb', 0], ['. . ', 40], ['9', 95]],
+      [
+        ['a', 0],
+        ['. . . ', 20],
+        ['9', 95],
+      ],
+      [
+        ['bbbb', 0],
+        ['. . ', 40],
+        ['9', 95],
+      ],
     ]);
   });
 

@@ -28,12 +28,18 @@ describe('reordering', () => {
 
   it('splits a box, keeping its edges at the outer ends', async () => {
     const { boxes } = await setLines('', '<u id="a" style="padding: 0 3px 0 4px">aא</u>ב');
-    expect(boxes.a.map(({ x, width }) => [x, width])).toEqual([[0, 14], [24, 13]]);
+    expect(boxes.a.map(({ x, width }) => [x, width])).toEqual([
+      [0, 14],
+      [24, 13],
+    ]);
   });
 
   it('starts a right-to-left box at its right', async () => {
     const { boxes } = await setLines('direction: rtl; width: 30px', '<u id="a" style="padding: 0 3px 0 4px">אב גד</u>');
-    expect(boxes.a.map(({ x, width }) => [x, width])).toEqual([[7, 23], [6, 24]]);
+    expect(boxes.a.map(({ x, width }) => [x, width])).toEqual([
+      [7, 23],
+      [6, 24],
+    ]);
   });
 });
 

@@ -13,13 +13,28 @@ describe('inline boxes', () => {
 
   it('have their edges at their two ends only', async () => {
     const { boxes } = await setLines('width: 40px', `<u id="a" style="${EDGES}">aa bb cc</u>`);
-    expect(spans(boxes.a)).toEqual([[2, 24], [0, 20], [0, 23]]);
-    expect(boxes.a.map(({ fragment }) => [fragment.slice.first, fragment.slice.last])).toEqual([[true, false], [false, false], [false, true]]);
+    expect(spans(boxes.a)).toEqual([
+      [2, 24],
+      [0, 20],
+      [0, 23],
+    ]);
+    expect(boxes.a.map(({ fragment }) => [fragment.slice.first, fragment.slice.last])).toEqual([
+      [true, false],
+      [false, false],
+      [false, true],
+    ]);
   });
 
   it('repeat them under box-decoration-break: clone', async () => {
-    const { boxes } = await setLines('width: 55px', `<u id="a" style="${EDGES}; box-decoration-break: clone">aa bb cc</u>`);
-    expect(spans(boxes.a)).toEqual([[2, 27], [2, 27], [2, 27]]);
+    const { boxes } = await setLines(
+      'width: 55px',
+      `<u id="a" style="${EDGES}; box-decoration-break: clone">aa bb cc</u>`,
+    );
+    expect(spans(boxes.a)).toEqual([
+      [2, 27],
+      [2, 27],
+      [2, 27],
+    ]);
   });
 
   it('wrap a word whose end padding does not fit', async () => {
@@ -41,13 +56,19 @@ describe('inline boxes', () => {
   });
 
   it('continue a background image from line to line', async () => {
-    const { boxes } = await setLines('width: 30px', '<u id="a" style="background: linear-gradient(red, blue)">aa b cc</u>');
+    const { boxes } = await setLines(
+      'width: 30px',
+      '<u id="a" style="background: linear-gradient(red, blue)">aa b cc</u>',
+    );
     expect(boxes.a.map(({ fragment }) => fragment.slice.before)).toEqual([0, 20, 30]);
   });
 
   it('move with relative positioning', async () => {
     const { runs } = await setLines('', '<u style="position: relative; left: 3px; top: 4px">a</u>b');
-    expect(runs.map(({ x, y }) => [x, y])).toEqual([[3, 18], [10, 14]]);
+    expect(runs.map(({ x, y }) => [x, y])).toEqual([
+      [3, 18],
+      [10, 14],
+    ]);
   });
 });
 
@@ -78,7 +99,8 @@ describe('vertical-align', () => {
 
 describe('line height', () => {
   it('makes room for a fallback font only when normal', async () => {
-    const heights = async (style) => (await setLines(`font: 100px Tinos; ${style}`, 'a<br>☃')).lines.map(({ height }) => height);
+    const heights = async (style) =>
+      (await setLines(`font: 100px Tinos; ${style}`, 'a<br>☃')).lines.map(({ height }) => height);
     const [plain, fallback] = await heights('');
     expect(fallback).toBeGreaterThan(plain);
     expect(await heights('line-height: 1')).toEqual([100, 100]);
@@ -121,8 +143,18 @@ describe('static positions', () => {
   it.each([
     ['an inline stays in its line', '', 'aa<i id="a" style="position: absolute"></i>', [20, 0]],
     ['a block goes below what precedes it', '', 'aa<div id="a" style="position: absolute">b</div>', [0, 20]],
-    ['a block before any content stays at the top', '', '<u><div id="a" style="position: absolute">b</div>aa</u>', [0, 0]],
-    ['an inline ends there in right-to-left text', 'direction: rtl; width: 100px', 'אא<i id="a" style="position: absolute"></i>', [50, 0]],
+    [
+      'a block before any content stays at the top',
+      '',
+      '<u><div id="a" style="position: absolute">b</div>aa</u>',
+      [0, 0],
+    ],
+    [
+      'an inline ends there in right-to-left text',
+      'direction: rtl; width: 100px',
+      'אא<i id="a" style="position: absolute"></i>',
+      [50, 0],
+    ],
   ])('%s', async (_, style, content, expected) => {
     const [{ x, y }] = (await setLines(style, content)).boxes.a;
     expect([x, y]).toEqual(expected);

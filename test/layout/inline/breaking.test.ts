@@ -79,7 +79,11 @@ describe('hyphens', () => {
 
   it('undo a ligature that they cut', async () => {
     const { runs } = await setLines('width: 0; font-family: DejaVu Serif', 'of&shy;fice');
-    expect(runs.map(({ text, run }) => [text, run.end - run.start])).toEqual([['of', 2], ['-', 1], ['fice', 3]]);
+    expect(runs.map(({ text, run }) => [text, run.end - run.start])).toEqual([
+      ['of', 2],
+      ['-', 1],
+      ['fice', 3],
+    ]);
   });
 });
 
@@ -95,11 +99,17 @@ describe('text-wrap', () => {
   });
 
   it('pretty avoids one short word on the last line', async () => {
-    expect(await textsOf('width: 170px; text-wrap: pretty', 'aa bb cc dd ee ff gg')).toEqual(['aa bb cc dd ee', 'ff gg']);
+    expect(await textsOf('width: 170px; text-wrap: pretty', 'aa bb cc dd ee ff gg')).toEqual([
+      'aa bb cc dd ee',
+      'ff gg',
+    ]);
   });
 
   it('pretty squeezes the spaces of justified text', async () => {
-    const { texts, runs } = await setLines('width: 135px; text-wrap: pretty; text-align: justify', 'aa bb cc dd ee ff gg hh');
+    const { texts, runs } = await setLines(
+      'width: 135px; text-wrap: pretty; text-align: justify',
+      'aa bb cc dd ee ff gg hh',
+    );
     expect(texts).toEqual(['aa bb cc dd ee', 'ff gg hh']);
     expect(runs[0].width).toBe(135);
   });
@@ -115,22 +125,36 @@ describe('text-wrap', () => {
 });
 
 it('keeps every letter once and in order, inside the line, however it breaks', async () => {
-  const word = fc.constantFrom('a', 'office', 'hyphenation', 'x-ray', '<u>in box</u>', 'so&shy;ft', '<br>', '\t', '<b>b</b>c');
+  const word = fc.constantFrom(
+    'a',
+    'office',
+    'hyphenation',
+    'x-ray',
+    '<u>in box</u>',
+    'so&shy;ft',
+    '<br>',
+    '\t',
+    '<b>b</b>c',
+  );
   const style = fc.tuple(
     fc.constantFrom('auto', 'pretty', 'balance'),
     fc.constantFrom('collapse', 'preserve', 'break-spaces'),
     fc.constantFrom('start', 'justify', 'right'),
     fc.integer({ min: 30, max: 200 }),
   );
-  const property = fc.asyncProperty(fc.array(word, { maxLength: 30 }), style, async (words, [wrap, spaces, align, width]) => {
-    const { texts, runs } = await setLines(
-      `width: ${width}px; text-wrap-style: ${wrap}; white-space-collapse: ${spaces}; text-align: ${align}; tab-size: 2;
+  const property = fc.asyncProperty(
+    fc.array(word, { maxLength: 30 }),
+    style,
+    async (words, [wrap, spaces, align, width]) => {
+      const { texts, runs } = await setLines(
+        `width: ${width}px; text-wrap-style: ${wrap}; white-space-collapse: ${spaces}; text-align: ${align}; tab-size: 2;
        hyphens: auto; overflow-wrap: anywhere; font-family: DejaVu Serif`,
-      words.join(' '),
-    );
-    expect(texts.join('').replace(/[^a-z]/g, '')).toBe(words.join('').replace(/<.*?>|&shy;|[^a-z]/g, ''));
-    // A word that is cut loses its kerning, which may add a little.
-    for (const run of runs) if (run.text.trim()) expect(run.x + run.width).toBeLessThan(width + 1);
-  });
+        words.join(' '),
+      );
+      expect(texts.join('').replace(/[^a-z]/g, '')).toBe(words.join('').replace(/<.*?>|&shy;|[^a-z]/g, ''));
+      // A word that is cut loses its kerning, which may add a little.
+      for (const run of runs) if (run.text.trim()) expect(run.x + run.width).toBeLessThan(width + 1);
+    },
+  );
   await fc.assert(property, { seed: 7, numRuns: 60 });
 });

@@ -37,7 +37,10 @@ describe('preserved spaces at the end of a line', () => {
 
   it('hang on the left in right-to-left text', async () => {
     const { lines } = await setLines('white-space: pre-wrap; width: 40px; direction: rtl', 'aaa   bb');
-    expect(lines[0].runs.map(({ text, x }) => [text, x])).toEqual([['   ', -20], ['aaa', 10]]);
+    expect(lines[0].runs.map(({ text, x }) => [text, x])).toEqual([
+      ['   ', -20],
+      ['aaa', 10],
+    ]);
   });
 
   it('wrap under break-spaces', async () => {
