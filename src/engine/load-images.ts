@@ -6,6 +6,7 @@ import { decodeImage, sniffImage } from '../images/index.ts';
 import { imageSourceOf } from '../images/sources.ts';
 import type { ImageSet } from '../images/types.ts';
 import type { Services } from '../resources/types.ts';
+import { matchesMedia } from '../style/index.ts';
 import type { Styles } from '../style/types.ts';
 import type { SvgEnvironment } from '../svg/index.ts';
 import type { TypesetOptions } from './types.ts';
@@ -63,7 +64,7 @@ function findImageElements(
 ): { embeddings: Embedding[]; drawings: DomElement[] } {
   const embeddings: Embedding[] = [];
   const drawings: DomElement[] = [];
-  const viewport = { width: options.paper.width, matches: (query: string) => query.trim() === options.media };
+  const viewport = { width: options.paper.width, matches: (query: string) => matchesMedia(query, options) };
   const base = document.elements.find(({ name, attributes }) => name === 'base' && attributes.has('href'));
   const baseUrl = base && loader.resolve(base.attributes.get('href') ?? '', base.origin.baseUrl);
   const visit = (element: DomElement): void => {

@@ -11,9 +11,11 @@ export function cropStops(stops: readonly GradientStop[], from: number, to: numb
     const [a, b] = [stops[index - 1], stops[index]];
     return blend(a.color, b.color, (offset - a.offset) / (b.offset - a.offset));
   };
-  const first = stops.findIndex(({ offset }) => offset > from);
-  const last = stops.findIndex(({ offset }) => offset >= to);
-  const inside = stops.filter(({ offset }) => offset > from && offset < to);
+  // A stop that only rounding keeps from an end lies on it.
+  const slack = (to - from) * 1e-9;
+  const first = stops.findIndex(({ offset }) => offset > from + slack);
+  const last = stops.findIndex(({ offset }) => offset >= to - slack);
+  const inside = stops.filter(({ offset }) => offset > from + slack && offset < to - slack);
   return [
     { offset: 0, color: after(first, from) },
     ...inside.map(({ offset, color }) => ({ offset: (offset - from) / (to - from), color })),
@@ -41,8 +43,8 @@ export function repeatStops(stops: readonly GradientStop[], from: number, to: nu
 }
 
 function blend(a: Color, b: Color, share: number): Color {
-  if (share <= 0 || a === b) return a;
-  if (share >= 1) return b;
+  if (share < 1e-6 || a === b) return a;
+  if (share > 1 - 1e-6) return b;
   const part = (name: 'red' | 'green' | 'blue' | 'alpha'): number => a[name] + (b[name] - a[name]) * share;
   return rgb(part('red'), part('green'), part('blue'), part('alpha'));
 }

@@ -1,6 +1,7 @@
 import { type Color, rgb, sameColor } from '../graphics/color.ts';
 import type { GradientStop } from '../graphics/display-list.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
+import { mixColors } from '../style/index.ts';
 import { type GradientValue, resolveLength, usedColor } from '../style/values.ts';
 
 /** How many straight pieces stand for a curved transition. */
@@ -67,17 +68,11 @@ function transition(
   const b = to.color.alpha === 0 ? rgb(a.red, a.green, a.blue, 0) : to.color;
   if (middle <= 0) return [at(0, a), at(0, b), at(1, b)];
   if (middle >= 1) return [at(0, a), at(1, a), at(1, b)];
-  const straight = (interpolation?.space ?? 'srgb') === 'srgb' && (a.alpha === b.alpha || a.alpha * b.alpha === 0);
+  const { space = 'srgb', hue } = interpolation ?? {};
+  const straight = space === 'srgb' && (a.alpha === b.alpha || a.alpha * b.alpha === 0);
   if (straight && middle === 0.5) return [at(0, a), at(1, b)];
   // Even steps of colour, which crowd where a hint makes the change steep.
   const exponent = Math.log(middle) / Math.log(0.5);
   const between = Array.from({ length: PIECES - 1 }, (_, index) => (index + 1) / PIECES);
-  return [at(0, a), ...between.map((share) => at(share ** exponent, mix(a, b, share))), at(1, b)];
-}
-
-function mix(a: Color, b: Color, share: number): Color {
-  const alpha = a.alpha + (b.alpha - a.alpha) * share;
-  const weight = alpha > 0 ? (b.alpha * share) / alpha : share;
-  const part = (name: 'red' | 'green' | 'blue'): number => a[name] + (b[name] - a[name]) * weight;
-  return rgb(part('red'), part('green'), part('blue'), alpha);
+  return [at(0, a), ...between.map((share) => at(share ** exponent, mixColors(a, b, share, space, hue))), at(1, b)];
 }

@@ -1,6 +1,7 @@
 // What is drawn round a box: shadows, background, border and outline.
+import { legendOf } from '../boxes/fieldset.ts';
 import type { DisplayItem } from '../graphics/display-list.ts';
-import { evenEdges, NO_EDGES, type Rect } from '../graphics/geometry.ts';
+import { evenEdges, NO_EDGES, outset, type Rect, union } from '../graphics/geometry.ts';
 import type { ImageSet } from '../images/types.ts';
 import type { BackgroundFragment, BoxFragment, RuleFragment } from '../layout/fragment.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
@@ -11,7 +12,8 @@ import { paintBorderImage } from './border-image.ts';
 import { scaleEdges } from './border-sides.ts';
 import { paintInnerShadows, paintOuterShadows } from './box-shadow.ts';
 import { bareFrame, type Frame } from './frame.ts';
-import { insetRounded } from './rounded.ts';
+import { clipped } from './items.ts';
+import { insetRounded, ring } from './rounded.ts';
 import { textShapes } from './text.ts';
 
 /** What backgrounds need from the page. */
@@ -31,6 +33,30 @@ export function isDecorated({ box: { style }, border }: BoxFragment): boolean {
 
 /** Draws a box's shadows, background and border, in that order. */
 export function paintDecoration(out: DisplayItem[], fragment: BoxFragment, frame: Frame, around: Surroundings): void {
+  const legend = legendRect(fragment, frame);
+  if (!legend) {
+    paintUnderBorder(out, fragment, frame, around);
+    paintBoxBorder(out, fragment, frame, around.images);
+    return;
+  }
+  // A fieldset's top border runs through the middle of its legend, and stops either side of it (HTML §15.3.12).
+  const drop = Math.max(0, legend.y + legend.height / 2 - frame.border.top / 2 - frame.y);
+  const lowered = { ...frame, y: frame.y + drop, height: frame.height - drop };
+  paintUnderBorder(out, fragment, lowered, around);
+  const border: DisplayItem[] = [];
+  paintBoxBorder(border, fragment, lowered, around.images);
+  const gap = union(legend, { ...legend, y: lowered.y, height: frame.border.top });
+  out.push(clipped(ring(outset(union(frame, gap), 1), gap), border));
+}
+
+function legendRect({ box, children }: BoxFragment, frame: Frame): Rect | undefined {
+  const legend = legendOf(box);
+  const first = legend && children.at(0);
+  if (first?.fragment.kind !== 'box' || first.fragment.box !== legend) return undefined;
+  return { x: frame.x + first.x, y: frame.y + first.y, width: first.fragment.width, height: first.fragment.height };
+}
+
+function paintUnderBorder(out: DisplayItem[], fragment: BoxFragment, frame: Frame, around: Surroundings): void {
   const { style } = fragment.box;
   const shadowed = style.boxShadow.length > 0 && !(fragment.paint?.noBackground && style.display === 'table-cell');
   if (shadowed) paintOuterShadows(out, style, frame);
@@ -44,7 +70,15 @@ export function paintDecoration(out: DisplayItem[], fragment: BoxFragment, frame
     paintBackground(out, style, backdrop, around.images);
   }
   if (shadowed) paintInnerShadows(out, style, frame);
-  if (fragment.paint?.noBorder || paintBorderImage(out, style, frame, around.images)) return;
+}
+
+function paintBoxBorder(
+  out: DisplayItem[],
+  { box: { style }, paint }: BoxFragment,
+  frame: Frame,
+  images: ImageSet,
+): void {
+  if (paint?.noBorder || paintBorderImage(out, style, frame, images)) return;
   const { top, right, bottom, left } = frame.border;
   if (top + right + bottom + left > 0) paintBorder(out, frame, frame.border, borderLines(style));
 }

@@ -1,6 +1,7 @@
 import type { AnyBox } from '../boxes/box.ts';
 import { type Edges, inset, NO_EDGES, type Rect } from '../graphics/geometry.ts';
 import type { BoxFragment, Placed } from '../layout/fragment.ts';
+import type { Page } from '../pages/page.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
 import { type BoxArea, type LengthPair, resolveLength } from '../style/values.ts';
 import { scaleEdges } from './border-sides.ts';
@@ -16,7 +17,7 @@ export interface Frame extends RoundedRect {
   readonly cut?: Edges;
 }
 
-/** The extent of all a box's fragments together, as far as one page can tell. */
+/** The extent of all a box's fragments together. */
 export type WholeExtent = (box: AnyBox) => number;
 
 /** The frame of a fragment whose top left corner is at `x`, `y`. */
@@ -87,8 +88,8 @@ export function areaOf(frame: Frame, area: BoxArea): RoundedRect {
   return area === 'padding-box' ? paddingBox : insetRounded(paddingBox, frame.padding);
 }
 
-/** Measures the sliced boxes among a page's fragments, when first asked. */
-export function wholeExtents(content: readonly Placed[]): WholeExtent {
+/** Pagination has measured the boxes that it cut. Those cut by lines and columns are measured here, when first asked. */
+export function wholeExtents({ content, extents: acrossPages }: Page): WholeExtent {
   let extents: Map<AnyBox, number> | undefined;
   const measure = (children: readonly Placed[], found: Map<AnyBox, number>): Map<AnyBox, number> => {
     for (const { fragment } of children) {
@@ -104,8 +105,7 @@ export function wholeExtents(content: readonly Placed[]): WholeExtent {
   return (box) => {
     if (!dependsOnExtent(box.style)) return 0;
     extents ??= measure(content, new Map());
-    const { height } = box.style;
-    return Math.max(extents.get(box) ?? 0, box.kind !== 'inline' && typeof height === 'number' ? height : 0);
+    return Math.max(extents.get(box) ?? 0, acrossPages.get(box) ?? 0);
   };
 }
 

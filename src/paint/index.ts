@@ -35,7 +35,7 @@ export function createPainter(
   return (page) => {
     const { width, height, bleed, marks } = page.style;
     const paper = bleedBox(page.style);
-    const extentOf = wholeExtents(page.content);
+    const extentOf = wholeExtents(page);
     const drawn = paintPage({ ...shared, page, paper, extentOf, positioned: new PositionedBoxes() });
     const items = marks.length > 0 ? [clipped(roundedClip(paper), drawn), printersMarks(page.style)] : drawn;
     return { width, height, media: mediaBox(page.style), bleed, label: page.label, items, ...navigation.endPage() };

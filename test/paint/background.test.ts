@@ -96,7 +96,9 @@ describe('images', () => {
 describe('gradients', () => {
   const fill = async (gradient) => (await paintBox(`background: ${gradient}`))[0].fill;
   const stops = async (gradient) =>
-    (await fill(gradient)).stops.map(({ offset, color }) => `${colorName(color)} ${offset}`).join(', ');
+    (await fill(gradient)).stops
+      .map(({ offset, color }) => `${colorName(color)} ${Number(offset.toFixed(6))}`)
+      .join(', ');
 
   test('missing positions are spread, and none goes back', async () => {
     expect(await stops('linear-gradient(90deg, red, lime, blue 50px, yellow 10px, black)')).toBe(

@@ -58,6 +58,13 @@ describe('borders', () => {
     expect(boundsOf((await paintBox('outline: 2px solid; outline-offset: 3px'))[0].path)).toEqual([-4, -4, 108, 58]);
   });
 
+  test("a fieldset's border runs through the middle of its legend, with a gap", async () => {
+    const [border] = leaves(
+      await paint('<fieldset style="border: 2px solid; margin: 0"><legend>a</legend></fieldset>'),
+    );
+    expect([boundsOf(border.path)[1], border.groups[0].clip.rule]).toEqual([10, 'evenodd']);
+  });
+
   test('collapsed borders lie over the cells', async () => {
     expect(
       order(
