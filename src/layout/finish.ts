@@ -5,7 +5,7 @@ import { type Ending, type Extent, extentOf } from './breaks/extent.ts';
 import type { BreakToken, ForcedBreak, ModeState } from './breaks/token.ts';
 import { type BoxFragment, NONE, type PaintHints, type Placed, waitingAmong } from './fragment.ts';
 import type { Frame } from './frame.ts';
-import { type Positioned, placePositioned } from './positioned/containing-block.ts';
+import { type AreaFinder, type Positioned, placePositioned } from './positioned/containing-block.ts';
 import { relativeShift } from './positioned/relative.ts';
 import type { FlowResult, LayoutResult } from './result.ts';
 
@@ -29,6 +29,8 @@ export interface Contents {
   readonly fit: Fit;
   readonly rest: Rest | undefined;
   readonly paint?: PaintHints | undefined;
+  /** The part of the padding box that contains a positioned box, where that is not all of it: a grid area. */
+  readonly areaFor?: AreaFinder | undefined;
   readonly flow?: FlowResult | undefined;
 }
 
@@ -36,7 +38,7 @@ export interface Contents {
 export function finishBox(frame: Frame, contents: Contents): LayoutResult {
   const extent = extentOf(frame, contents.bottom, endingOf(contents.rest));
   const waiting = waitingAmong(contents.children);
-  const positioned = placePositioned(frame, contents.children, waiting, extent);
+  const positioned = placePositioned(frame, contents, waiting, extent);
   const token = tokenAfter(frame, extent, contents.rest, positioned);
   const { appeal, innerAppeal, shortage } = fitOfBox(frame, contents, extent, token);
   const fragment = fragmentOf(frame, contents, extent, positioned, positioned?.waiting ?? waiting);

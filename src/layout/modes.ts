@@ -6,7 +6,10 @@ import type { BreakToken } from './breaks/token.ts';
 import { layoutColumns } from './columns/layout.ts';
 import { columnsContentWidths } from './columns/measure.ts';
 import type { LayoutContext } from './context.ts';
+import { layoutFlex } from './flex/layout.ts';
+import { flexContentWidths } from './flex/widths.ts';
 import { clipsBelow, isMonolithic, isMulticol } from './formatting-context.ts';
+import { gridContentWidths, layoutGrid } from './grid/layout.ts';
 import { layoutReplaced } from './replaced.ts';
 import type { LayoutResult } from './result.ts';
 import { naturalWidth } from './sizing/replaced.ts';
@@ -39,8 +42,9 @@ function layoutInMode(box: Box, space: Space, token: BreakToken | undefined): La
     case 'table':
       return layoutTable(box, space, token);
     case 'flex':
+      return layoutFlex(box, space, token);
     case 'grid':
-      return layoutBlock({ ...box, kind: 'block', inline: undefined, marker: undefined }, space, token);
+      return layoutGrid(box, space, token);
   }
 }
 
@@ -54,7 +58,8 @@ export function measureContent(box: Box, context: LayoutContext, height: number 
     case 'table':
       return tableContentWidths(box, context);
     case 'flex':
+      return flexContentWidths(box, context, height);
     case 'grid':
-      return blockContentWidths({ ...box, kind: 'block', inline: undefined, marker: undefined }, context, height);
+      return gridContentWidths(box, context, height);
   }
 }

@@ -4,10 +4,8 @@ import { type Contents, finishBox } from './finish.ts';
 import { NONE } from './fragment.ts';
 import { openFrame } from './frame.ts';
 import type { LayoutResult } from './result.ts';
-import { insetsOf } from './sizing/edges.ts';
-import { heightsIn } from './sizing/height.ts';
 import { replacedSize } from './sizing/replaced.ts';
-import { widthInputs } from './sizing/width.ts';
+import { widthInputsIn } from './sizing/stretch.ts';
 import { changeSpace, type Space } from './space.ts';
 
 const EMPTY: Contents = {
@@ -21,7 +19,6 @@ const EMPTY: Contents = {
 
 /** A replaced box has a size and no children. */
 export function layoutReplaced(box: ReplacedBox, space: Space): LayoutResult {
-  const insets = insetsOf(box.style, space.percentWidth);
-  const size = replacedSize(box, widthInputs(box, space, insets, heightsIn(box.style, space, insets)), space.width);
+  const size = replacedSize(box, widthInputsIn(box, space), space.width);
   return finishBox(openFrame(box, changeSpace(space, size), undefined), EMPTY);
 }

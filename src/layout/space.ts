@@ -28,9 +28,10 @@ export interface Space {
   readonly height: number | undefined;
   /**
    * `indefinite`: the children's percentages do not resolve against `height`.
+   * `least`: `height` grows if breaks make the content taller.
    * `content`: the box's height properties are ignored, to measure what it holds.
    */
-  readonly heightRule: 'normal' | 'indefinite' | 'content';
+  readonly heightRule: 'normal' | 'indefinite' | 'least' | 'content';
   /** Replaces the box's border widths, where a table's borders collapse. */
   readonly border: Edges | undefined;
   /** Extra room above the content, which aligns a table cell. */

@@ -1,5 +1,12 @@
 import type { ComputedStyle } from '../../style/computed-style.ts';
+import { horizontalAxis, shareBefore } from '../alignment.ts';
 import { marginLength } from '../sizing/edges.ts';
+
+const LEGACY_SHARES: Partial<Record<ComputedStyle['textAlign'], number>> = {
+  'legacy-left': 0,
+  'legacy-center': 0.5,
+  'legacy-right': 1,
+};
 
 /** The room for a block-level box's border box, with its margins already taken off. */
 export interface Slot {
@@ -17,19 +24,17 @@ export function alignedLeft(style: ComputedStyle, width: number, slot: Slot, con
   const free = slot.right - slot.left - width;
   if (free === 0) return slot.left;
   const start = container.direction === 'rtl' ? 1 : 0;
-  return slot.left + free * (free < 0 ? start : (shareOnLeft(style, container, start) ?? start));
+  return slot.left + free * (free < 0 ? start : (shareOnLeft(style, container) ?? start));
 }
 
 function shareOnLeft(
-  { marginLeft, marginRight, justifySelf }: ComputedStyle,
+  { marginLeft, marginRight, justifySelf, direction }: ComputedStyle,
   container: ComputedStyle,
-  start: number,
 ): number | undefined {
   if (marginLeft === 'auto') return marginRight === 'auto' ? 0.5 : 1;
   if (marginRight === 'auto') return 0;
   const { keyword } = justifySelf.keyword === 'auto' ? container.justifyItems : justifySelf;
-  if (keyword === 'end' || keyword === 'flex-end' || keyword === 'self-end') return 1 - start;
-  if (keyword === 'center' || container.textAlign === 'legacy-center') return 0.5;
-  if (keyword === 'right' || container.textAlign === 'legacy-right') return 1;
-  return keyword === 'left' || container.textAlign === 'legacy-left' ? 0 : undefined;
+  if (keyword !== 'normal' && keyword !== 'auto')
+    return shareBefore(keyword, horizontalAxis(container.direction, direction));
+  return LEGACY_SHARES[container.textAlign];
 }

@@ -6,10 +6,8 @@ import { sharesFlow } from '../formatting-context.ts';
 import type { Band } from '../inline/types.ts';
 import { layoutBox } from '../modes.ts';
 import type { LayoutResult } from '../result.ts';
-import { insetsOf } from '../sizing/edges.ts';
-import { heightsIn } from '../sizing/height.ts';
 import { widthOf } from '../sizing/intrinsic.ts';
-import { widthInputs } from '../sizing/width.ts';
+import { widthInputsIn } from '../sizing/stretch.ts';
 import { changeSpace, createSpace, EPSILON, type FlowSpace, type Space } from '../space.ts';
 import { alignedLeft, type Slot, slotIn } from './align.ts';
 
@@ -57,8 +55,7 @@ function layoutInSameFlow(request: ChildRequest, floats: FloatSet): LaidChild {
   const slot = slotIn(style, area.width);
   const flowAt = (x: number): FlowSpace => ({ x: area.x + x, y: area.y + y, exclusions });
   const space = childSpace(floats, request, y, area.width, flowAt(slot.left));
-  const insets = insetsOf(style, area.width);
-  const width = widthOf(widthInputs(box, space, insets, heightsIn(style, space, insets)));
+  const width = widthOf(widthInputsIn(box, space));
   const x = alignedLeft(style, width, slot, frame.box.style);
   return { result: layoutBox(box, x === slot.left ? space : changeSpace(space, { flow: flowAt(x) }), token), x, y };
 }

@@ -1,4 +1,5 @@
 import { type BlockBox, type Box, isFloated } from '../../boxes/box.ts';
+import { distribute, VERTICAL_AXIS } from '../alignment.ts';
 import { remainingHeight } from '../breaks/extent.ts';
 import { roomIn } from '../breaks/fragmentainer.ts';
 import type { BreakToken } from '../breaks/token.ts';
@@ -101,16 +102,10 @@ function restOf(
 
 /** `align-content` on a block container that is not broken (CSS Box Alignment 3 §5.1.1). */
 function alignContent(frame: Frame, contents: Contents): Contents {
-  const { keyword, safe } = frame.box.style.alignContent;
-  if (keyword === 'normal' || frame.token || contents.rest) return contents;
+  const alignment = frame.box.style.alignContent;
+  if (alignment.keyword === 'normal' || frame.token || contents.rest) return contents;
   const free = remainingHeight(frame, contents.bottom) - frame.insets.bottom - contents.bottom;
-  const share =
-    keyword === 'end' || keyword === 'flex-end'
-      ? 1
-      : ['center', 'space-around', 'space-evenly'].includes(keyword)
-        ? 0.5
-        : 0;
-  return movedDown(contents, share * (safe ? Math.max(0, free) : free));
+  return movedDown(contents, distribute(alignment, free, 1, VERTICAL_AXIS).before);
 }
 
 /** The same contents, lower in their box. */

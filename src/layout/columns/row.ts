@@ -5,9 +5,9 @@ import { createFragmentainer } from '../breaks/fragmentainer.ts';
 import type { BreakToken } from '../breaks/token.ts';
 import { type Memo, memoized } from '../context.ts';
 import { finishBox } from '../finish.ts';
-import { clipsBelow } from '../formatting-context.ts';
 import type { BoxFragment } from '../fragment.ts';
 import { type Frame, openFrame } from '../frame.ts';
+import { reachOf } from '../reach.ts';
 import type { LayoutResult } from '../result.ts';
 import { createSpace, EPSILON } from '../space.ts';
 import type { Columns } from './measure.ts';
@@ -71,18 +71,6 @@ function fillColumns(request: RowRequest, height: number, most: number): Row {
     token = result.token;
   } while (!endsRow(token) && fragments.length < most);
   return { fragments, height, token, fit };
-}
-
-/** How far down a fragment reaches, with what visibly overflows it. */
-function reachOf(fragment: BoxFragment): number {
-  let reach = fragment.height;
-  if (clipsBelow(fragment.box)) return reach;
-  for (const { y, fragment: child } of [...fragment.children, ...fragment.positioned]) {
-    if (child.kind === 'line') reach = Math.max(reach, y + child.height);
-    else if (child.kind === 'box' && reachOf(child) > 0)
-      reach = Math.max(reach, y - (child.shift?.y ?? 0) + reachOf(child));
-  }
-  return reach;
 }
 
 /** The least height that could do: the runs between forced breaks, with the spare columns given to the tallest. */

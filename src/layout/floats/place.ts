@@ -9,10 +9,9 @@ import { type BoxFragment, type Placed, place } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
 import type { Band, Floats } from '../inline/types.ts';
 import { layoutBox } from '../modes.ts';
-import { across, down, insetsOf, marginOf } from '../sizing/edges.ts';
-import { heightsIn } from '../sizing/height.ts';
+import { across, down, marginOf } from '../sizing/edges.ts';
 import { widthOf } from '../sizing/intrinsic.ts';
-import { widthInputs } from '../sizing/width.ts';
+import { widthInputsIn } from '../sizing/stretch.ts';
 import { changeSpace, createSpace, EPSILON, type Space } from '../space.ts';
 import { addExclusion, bandAt, clearedY, type Exclusions, type FloatArea, SIDES } from './exclusions.ts';
 
@@ -62,9 +61,7 @@ export class FloatSet implements Floats {
   }
 
   measure(box: Box): number {
-    const space = this.#space();
-    const insets = insetsOf(box.style, this.area.width);
-    const width = widthOf(widthInputs(box, space, insets, heightsIn(box.style, space, insets)));
+    const width = widthOf(widthInputsIn(box, this.#space()));
     return width + across(marginOf(box.style, this.area.width));
   }
 

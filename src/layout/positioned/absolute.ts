@@ -1,12 +1,13 @@
 import type { Box } from '../../boxes/box.ts';
 import type { Point, Rect } from '../../graphics/geometry.ts';
 import type { Alignment, LengthOrAuto } from '../../style/values.ts';
+import { horizontalAxis, shareBefore, VERTICAL_AXIS } from '../alignment.ts';
 import { layoutWhole } from '../cache.ts';
 import type { LayoutContext } from '../context.ts';
 import type { BoxFragment, Placed, Placeholder } from '../fragment.ts';
-import { down, insetsOf, marginLength, marginOf } from '../sizing/edges.ts';
-import { specifiedHeights } from '../sizing/height.ts';
-import { aspectRatioOf, clamp } from '../sizing/size.ts';
+import { insetsOf, marginLength } from '../sizing/edges.ts';
+import { aspectRatioOf } from '../sizing/size.ts';
+import { stretchedHeight } from '../sizing/stretch.ts';
 import { createSpace, type Space } from '../space.ts';
 import { insetLength } from './relative.ts';
 
@@ -51,13 +52,6 @@ function insetAxis({ start, size, before, after, anchor, anchorAlign, align }: A
   return { start: anchor - room * anchorAlign, size: room, align: anchorAlign, bounded: false };
 }
 
-/** Where `justify-self` or `align-self` puts a box between its insets; `start` is the containing block's start side. */
-function selfAlignment({ keyword }: Alignment, start: number): number {
-  if (keyword === 'center') return 0.5;
-  if (keyword === 'left' || keyword === 'right') return keyword === 'left' ? 0 : 1;
-  return keyword === 'end' || keyword === 'flex-end' || keyword === 'self-end' ? 1 - start : start;
-}
-
 function stretches(box: Box, axis: Axis, { keyword }: Alignment): boolean {
   if (!axis.bounded || box.kind === 'replaced') return false;
   return keyword === 'stretch' || (box.kind !== 'table' && (keyword === 'auto' || keyword === 'normal'));
@@ -74,7 +68,7 @@ function axesOf({ x, y, fragment }: Placed<Placeholder>, containing: ContainingB
       after: right,
       anchor: x + fragment.width * alignX,
       anchorAlign: alignX,
-      align: selfAlignment(justifySelf, containing.direction === 'rtl' ? 1 : 0),
+      align: shareBefore(justifySelf.keyword, horizontalAxis(containing.direction, box.style.direction)),
     }),
     insetAxis({
       start: containing.y,
@@ -83,19 +77,18 @@ function axesOf({ x, y, fragment }: Placed<Placeholder>, containing: ContainingB
       after: bottom,
       anchor: y + fragment.height * alignY,
       anchorAlign: alignY,
-      align: selfAlignment(alignSelf, 0),
+      align: shareBefore(alignSelf.keyword, VERTICAL_AXIS),
     }),
   ];
 }
 
 /** The height of a box that stretches between `top` and `bottom`. An aspect ratio with a known width comes first. */
-function stretchedHeight(box: Box, containing: ContainingBlock, [x, y]: readonly [Axis, Axis]): number | undefined {
+function heightBetweenInsets(box: Box, containing: ContainingBlock, [x, y]: readonly [Axis, Axis]): number | undefined {
   const { style } = box;
   if ((style.height !== 'auto' && style.height !== 'stretch') || !stretches(box, y, style.alignSelf)) return undefined;
   const insets = insetsOf(style, containing.width);
   if (aspectRatioOf(box, insets) && (style.width !== 'auto' || x.bounded)) return undefined;
-  const { min, max } = specifiedHeights(style, containing.height, insets);
-  return clamp(y.size - down(marginOf(style, containing.width)), min, max);
+  return stretchedHeight(box, { percentWidth: containing.width, percentHeight: containing.height }, y.size);
 }
 
 /** Where the border box starts. Automatic margins share the free space, but sideways not a lack of it (CSS 2.1 §10.3.7). */
@@ -134,7 +127,7 @@ export function layoutAbsolute(
     availableWidth: x.size,
     percentHeight: containing.height,
     fit: stretches(box, x, style.justifySelf) ? 'stretch' : 'shrink',
-    height: stretchedHeight(box, containing, axes),
+    height: heightBetweenInsets(box, containing, axes),
   });
   const fragment = layoutWhole(box, space);
   return {

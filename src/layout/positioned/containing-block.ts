@@ -1,5 +1,7 @@
+import type { Rect } from '../../graphics/geometry.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import { type Extent, remainingHeight } from '../breaks/extent.ts';
+import type { Contents } from '../finish.ts';
 import { isContained } from '../formatting-context.ts';
 import { findPlaceholders, NONE, type Placed, type Placeholder, WAITING, waitingAmong } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
@@ -11,6 +13,9 @@ import { type Pending, type PlacedPositioned, placePending } from './pending.ts'
 export interface Positioned extends PlacedPositioned {
   readonly waiting: number;
 }
+
+/** Narrows the padding box for one positioned box. Both are measured from the whole box's corner. */
+export type AreaFinder = (style: ComputedStyle, paddingBox: Rect) => Rect;
 
 /** The kinds of positioned box that a box with this style contains, as `WAITING` bits (CSS Positioned Layout 3 §2.1). */
 export function containedKinds(style: ComputedStyle): number {
@@ -36,7 +41,7 @@ function paddingBox(frame: Frame, extent: Extent): ContainingBlock {
 /** Lays out the positioned boxes whose containing block the frame's box is. Undefined if there are none. */
 export function placePositioned(
   frame: Frame,
-  children: readonly Placed[],
+  { children, areaFor }: Contents,
   waiting: number,
   extent: Extent,
 ): Positioned | undefined {
@@ -46,9 +51,13 @@ export function placePositioned(
   if ((waiting & kinds) === 0 && resumed.length === 0) return undefined;
   const whole = paddingBox(frame, extent);
   const settled = extent.ends || frame.heights.preferred !== undefined;
-  const claim = (at: Placed<Placeholder>): Pending => ({ at, containing: whole, settled, resume: undefined });
+  const before = frame.token?.consumed ?? 0;
+  const claim = (at: Placed<Placeholder>): Pending => {
+    const area = areaFor?.(at.fragment.box.style, { ...whole, y: whole.y + before });
+    return { at, containing: area ? { ...whole, ...area, y: area.y - before } : whole, settled, resume: undefined };
+  };
   const boxes = [
-    ...resumed.map((box) => (box.settled ? box : { ...box, containing: whole, settled })),
+    ...resumed.map((box) => (box.settled ? box : { ...claim(box.at), resume: box.resume })),
     ...findPlaceholders(children, kinds).map(claim),
   ];
   const { placed, pending } = placePending(boxes, {

@@ -41,7 +41,8 @@ export function specifiedHeights(style: ComputedStyle, basis: number | undefined
 export function heightsIn(style: ComputedStyle, space: Space, insets: Edges): Heights {
   if (space.height !== undefined) {
     const height = Math.max(space.height, down(insets));
-    return { preferred: height, min: height, max: height, contentLimit: undefined };
+    const grows = space.heightRule === 'least';
+    return { preferred: height, min: height, max: grows ? Infinity : height, contentLimit: grows ? 'min' : undefined };
   }
   if (space.heightRule !== 'content') return specifiedHeights(style, space.percentHeight, insets);
   return { preferred: undefined, min: down(insets), max: Infinity, contentLimit: undefined };
@@ -66,4 +67,9 @@ export function usedHeight({ preferred, min, max, contentLimit }: Heights, conte
   if (preferred === undefined) return clamp(content, min, contentLimit === 'min' ? Infinity : max);
   if (contentLimit === undefined) return preferred;
   return contentLimit === 'min' ? clamp(content, preferred, max) : clamp(content, min, preferred);
+}
+
+/** Whether any of a box's heights is a percentage. */
+export function hasPercentHeight({ height, minHeight, maxHeight }: ComputedStyle): boolean {
+  return typeof height === 'object' || typeof minHeight === 'object' || typeof maxHeight === 'object';
 }

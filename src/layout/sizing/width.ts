@@ -105,3 +105,9 @@ export function usedWidth(inputs: WidthInputs): number {
   const { min, max } = widthLimits(inputs);
   return clamp(resolveWidthValue(inputs.box.style.width, inputs) ?? automaticWidth(inputs), min, max);
 }
+
+/** The least border-box width that holds a box's content and honours its aspect ratio. */
+export function leastContentWidth(inputs: WidthInputs): number {
+  const { min } = intrinsic(inputs);
+  return inputs.box.kind === 'replaced' ? min : Math.max(min, fromContent(inputs).min);
+}

@@ -3,6 +3,7 @@ import { movedDown } from '../block/layout.ts';
 import { layoutWhole } from '../cache.ts';
 import type { BoxFragment, PaintHints } from '../fragment.ts';
 import { marginLength } from '../sizing/edges.ts';
+import { hasPercentHeight } from '../sizing/height.ts';
 import type { GridCell } from './grid.ts';
 import { baselineOffset } from './heights.ts';
 import { cellSpace, type Plan } from './plan.ts';
@@ -18,10 +19,6 @@ export function cellPaint({ borders }: Plan, box: BlockBox): PaintHints | undefi
   return box.style.emptyCells === 'hide' && !box.inline && box.children.length === 0 ? UNPAINTED : undefined;
 }
 
-function hasPercentHeight({ style }: { readonly style: BlockBox['style'] }): boolean {
-  return typeof style.height === 'object' || typeof style.minHeight === 'object' || typeof style.maxHeight === 'object';
-}
-
 /** Percentages inside a cell resolve only if it, its row or its table has a height (CSS Tables 3 §3.10.2). */
 function resolvesPercentages(plan: Plan, { box, row }: GridCell): boolean {
   const given =
@@ -30,8 +27,8 @@ function resolvesPercentages(plan: Plan, { box, row }: GridCell): boolean {
     typeof plan.grid.rows[row].box.style.height === 'number';
   if (!given) return false;
   return (
-    box.children.some(hasPercentHeight) ||
-    (box.inline?.items.some((item) => 'box' in item && hasPercentHeight(item.box)) ?? false)
+    box.children.some(({ style }) => hasPercentHeight(style)) ||
+    (box.inline?.items.some((item) => 'box' in item && hasPercentHeight(item.box.style)) ?? false)
   );
 }
 
