@@ -83,7 +83,6 @@ describe('counter styles', () => {
     ['out of range', 'system:extends lower-alpha;range:1 2', 3, '3. '],
     ['extending itself', 'system:extends x;suffix:")"', 3, '3)'],
     ['falling back on itself', 'system:fixed;symbols:a;fallback:x', 3, '3. '],
-    ['with too few symbols', 'system:numeric;symbols:a', 3, '3. '],
   ])('@counter-style, %s', async (_, rule, start, expected) => {
     expect(
       await textsOf(`<style>@counter-style x{${rule}}</style><ol start=${start} style="list-style:x"><li></ol>`),

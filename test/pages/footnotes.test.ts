@@ -142,7 +142,10 @@ describe('any mix of text, notes and floats', () => {
   });
 
   test('begins each note of the text on the page of its call', async () => {
-    const inText = block.filter(({ wrapper }) => !wrapper.includes('float'));
+    // Calls side by side in columns cannot part, so their notes must fit one page.
+    const inText = block.filter(({ wrapper, noteLengths }) =>
+      wrapper.includes('columns') ? Math.max(...noteLengths) <= 2 : !wrapper.includes('float'),
+    );
     const property = fc.asyncProperty(
       fc.array(inText, { maxLength: 6 }),
       fc.integer({ min: 60, max: 140 }),

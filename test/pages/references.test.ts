@@ -1,8 +1,10 @@
-import { expect, test, vi } from 'vitest';
-import { fillPage } from '../../src/pages/fill.ts';
+import { expect, test } from 'vitest';
+import { buildBoxes } from '../../src/boxes/index.ts';
+import { styleDocument } from '../../src/engine/typeset.ts';
+import { createLayoutContext } from '../../src/layout/context.ts';
+import { draftPages } from '../../src/pages/drafts.ts';
+import { setUp } from '../support/engine.ts';
 import { lines, paged } from './support.ts';
-
-vi.mock('../../src/pages/fill.ts', { spy: true });
 
 const PAGE_OF = 'a::after { content: target-counter(attr(href), page) }';
 
@@ -41,11 +43,29 @@ test('references that never settle are reported', async () => {
   expect(diagnostics.map(({ code }) => code)).toEqual(['unsettled-references']);
 });
 
+/** How many lines are laid out to paginate `content` and a long paragraph. */
+async function linesLaidOut(content) {
+  const css = `@page { size: 200px 100px; margin: 0 } a::after { content: ${content} }`;
+  const { document, options, services } = setUp(
+    `<style>${css}</style><div><a href=#x></a></div>${'word '.repeat(600)}<b id=x>x</b>`,
+  );
+  const { styles, fonts, images } = await styleDocument(document, options, services);
+  const context = createLayoutContext({ ...services, styles, fonts, quirks: false, resolve: () => '' });
+  const { drafts } = draftPages({
+    tree: buildBoxes(document, styles, images, services),
+    styles,
+    context,
+    startPage: 1,
+  });
+  return { pages: drafts.length, lines: context.counts.lines };
+}
+
 test('only the page with the reference is laid out again', async () => {
-  fillPage.mockClear();
-  const { pages } = await paged(PAGE_OF, `<p><a href=#x></a> ${'word '.repeat(600)}<b id=x>x</b></p>`);
-  expect(pages.length).toBeGreaterThan(15);
-  expect(fillPage).toHaveBeenCalledTimes(pages.length + 1);
+  const plain = await linesLaidOut('"00"');
+  const { lines: withReference } = await linesLaidOut('target-counter(attr(href), page)');
+  expect(plain.pages).toBeGreaterThan(15);
+  expect(withReference).toBeGreaterThan(plain.lines);
+  expect(withReference).toBeLessThan(plain.lines * (1 + 2 / plain.pages));
 });
 
 test('a reference into a fixed box is reported', async () => {
