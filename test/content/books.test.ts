@@ -129,6 +129,15 @@ describe('contents', () => {
     expect(all('nav').map(({ previous }) => textContent(previous))).toEqual(['Intro']);
   });
 
+  test("in a chapter list that chapter's sections, below its title", async () => {
+    const { all } = await book('toc: 1\nchapters: [a.md, b.md]', {
+      'a.md': '[TOC]\n\n# A\n## One\n### Deep',
+      'b.md': '# B\n[TOC]',
+    });
+    expect(texts(all('nav'))).toEqual(['ContentsAB', 'One']);
+    expect(all('nav')[1].previous.name).toBe('h1');
+  });
+
   test('work in HTML without a layout', async () => {
     expect(hrefs((await composed({ 'content/a.html': '---\ntoc: true\n---\n<h2>A</h2>' })).all('a'))).toEqual(['#a']);
   });

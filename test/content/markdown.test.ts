@@ -41,6 +41,11 @@ test.each([
     '<div class="a"><div class="b" id="c"><pre><code>:::\n</code></pre></div></div><p>d</p>',
   ],
   ['a\n\n\\newpage\n\n<!-- pagebreak -->', '<p>a</p><div class="page-break"></div><div class="page-break"></div>'],
+  [
+    '<img src="a">\n\nFigure 4-1: b',
+    '<p class="picture"><img src="a"></p><p class="caption below"><span class="number">Figure 4-1:</span> b</p>',
+  ],
+  ['a\n\nFigure 4-1: b', '<p>a</p><p>Figure 4-1: b</p>'],
   ['<details>a</details>', '<details open>a</details>'],
 ])('%j', async (text, html) => expect(await markdown(text)).toBe(html));
 

@@ -3,7 +3,7 @@ import { markOrigin, type Part } from '../part.ts';
 import type { CheckedSource } from '../settings.ts';
 import { addClass, element, headingLevel, isBlank, isTag, textIn, walk } from '../tree.ts';
 import type { ContentContext } from '../types.ts';
-import { contentsOf } from './contents.ts';
+import { contentsOf, isContentsMarker, placeChapterContents } from './contents.ts';
 import { joinParts } from './join.ts';
 import { type Labels, labelsOf } from './labels.ts';
 import { numberContent } from './numbering.ts';
@@ -40,6 +40,7 @@ export async function structure(own: Part, source: CheckedSource, context: Conte
 
   const { headings, names } = numberContent(root, opening, page, labels);
   writeReferences(references, names, context.reporter);
+  for (const chapter of book?.parts ?? []) placeChapterContents(chapter.root, headings, page);
   const heading = opening ?? (page.title ? element('h1', { className: ['unlisted'] }, [page.title]) : undefined);
   if (heading) addClass(heading, 'title');
   const first = opening ? textIn(opening) : headings.find(({ node }) => node.tagName === 'h1')?.text;
@@ -49,7 +50,9 @@ export async function structure(own: Part, source: CheckedSource, context: Conte
 
 /** The `h1` that the text opens with, if it repeats the title or, where none is given, is the only one. */
 function openingTitle(root: Element, title: string | undefined): Element | undefined {
-  const first = root.children.find((node) => !isBlank(node) && !isTag(node, 'style') && !isTag(node, 'link'));
+  const first = root.children.find(
+    (node) => !(isBlank(node) || isContentsMarker(node) || isTag(node, 'style') || isTag(node, 'link')),
+  );
   if (!isTag(first, 'h1')) return undefined;
   if (title !== undefined) return letters(textIn(first)) === letters(title) ? first : undefined;
   let count = 0;

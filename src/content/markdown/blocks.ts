@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Parents } from 'hast';
+import type { Element, ElementContent, Parents, RootContent } from 'hast';
 import { addClass, classesOf, element, hasClass, isBlank, isTag, textIn, walk } from '../tree.ts';
 
 /** GitHub's alerts, and the names that other tools give to containers of each kind. */
@@ -10,14 +10,19 @@ const ALERTS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const PAGE_BREAK = /^(\\(new|clear)page|\\pagebreak|\[\[page-?break\]\])$/i;
+const NUMBERED_CAPTION = /^(Fig(ur[ae]|\.)|Abbildung|Listing|Tab(le|leau|elle|la)) [A-Z\d]+([-.–]\d+)*[:.](?=\s)/;
 const TABLE_CAPTION = /^Table:\s+/;
 
 /** Gives their meaning to the blocks that Markdown's users mark by convention. */
 export function shapeBlocks(root: Element): void {
   shapeComments(root);
+  root.children = root.children.map((node, index, siblings) => {
+    const isAlone = isTag(node, 'img') && [-1, 1].every((step) => !isTag(neighbour(siblings, index, step), 'img'));
+    return isAlone ? { ...element('p', {}, [node]), position: node.position } : node;
+  });
   walk(root, (node, parent, index) => {
     shapeComments(node);
-    if (node.tagName === 'p') shapeParagraph(node);
+    if (node.tagName === 'p') shapeParagraph(node, parent, index);
     else if (node.tagName === 'blockquote') shapeAlert(node);
     else if (node.tagName === 'li') shapeTask(node);
     else if (node.tagName === 'table') shapeTable(node, parent, index);
@@ -34,7 +39,26 @@ function shapeComments({ children }: Element): void {
     if (node.type === 'comment' && /^\s*(page[ -]?break|newpage)\s*$/i.test(node.value)) children[index] = pageBreak();
 }
 
-function shapeParagraph(paragraph: Element): void {
+/** The nearest sibling that shows, before an index or after it. */
+function neighbour(siblings: Parents['children'], index: number, step: number): RootContent | undefined {
+  let at = index + step;
+  while (siblings[at] && isBlank(siblings[at])) at += step;
+  return siblings[at];
+}
+
+/** A caption that its author numbered, as in "Listing 4-1: …", is kept with what it describes. */
+function shapeNumberedCaption(paragraph: Element, { children }: Parents, index: number): void {
+  const [before, after] = [-1, 1].map((step) => neighbour(children, index, step));
+  const isExhibit =
+    isTag(before, 'pre') || isTag(before, 'table') || (isTag(before, 'p') && hasClass(before, 'picture'));
+  const match = (isExhibit || isTag(after, 'table')) && takeMark(paragraph, NUMBERED_CAPTION);
+  if (!match) return;
+  paragraph.children.unshift(element('span', { className: ['number'] }, [match[0]]));
+  addClass(paragraph, 'caption', isTag(after, 'table') && (!isExhibit || /^Tab/.test(match[0])) ? 'above' : 'below');
+}
+
+function shapeParagraph(paragraph: Element, parent: Parents, index: number): void {
+  shapeNumberedCaption(paragraph, parent, index);
   const [only, other] = paragraph.children;
   if (other || !only) return;
   if (only.type === 'text' && PAGE_BREAK.test(only.value)) Object.assign(paragraph, pageBreak());
@@ -111,12 +135,10 @@ function shapeTask(item: Element): void {
 /** A paragraph that starts with "Table:", just before a table or just after it, is its caption. */
 function shapeTable(table: Element, { children }: Parents, index: number): void {
   for (const step of [-1, 1]) {
-    let at = index + step;
-    while (children[at] && isBlank(children[at])) at += step;
-    const paragraph = children[at];
+    const paragraph = neighbour(children, index, step);
     if (!isTag(paragraph, 'p') || !TABLE_CAPTION.test(textIn(paragraph)) || !takeMark(paragraph, TABLE_CAPTION))
       continue;
-    children[at] = { type: 'text', value: '' };
+    children[children.indexOf(paragraph)] = { type: 'text', value: '' };
     table.children.unshift({ ...element('caption', {}, paragraph.children), position: paragraph.position });
     table.properties = { ...paragraph.properties, ...table.properties };
     addClass(table, 'numbered', ...classesOf(paragraph));
