@@ -1,8 +1,10 @@
 // Bundles src/ into lib/. Packages under `dependencies` stay outside; all others are bundled, for a fast start.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.mjs';
+import { copyPreviewAssets } from './preview-assets.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -20,7 +22,7 @@ const rawText = {
 };
 
 rmSync('lib', { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/site/worker.ts' },
   outdir: 'lib',
   bundle: true,
@@ -34,7 +36,10 @@ await build({
     js: "import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);",
   },
   plugins: [rawText],
+  metafile: true,
   logLevel: 'warning',
 });
+writeFileSync('lib/THIRD-PARTY-LICENCES.txt', licencesOf(Object.keys(metafile.inputs)));
+copyPreviewAssets();
 if (!process.argv.includes('--no-types'))
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
