@@ -126,5 +126,8 @@ function course(
   const count = repeat === 'space' ? wholeTiles(size, length) : 0;
   if (count > 1) return { start: from, size, step: (length - size) / (count - 1) };
   const start = from + resolveLength(position, length - size);
-  return { start, size, step: repeat === 'repeat' || repeat === 'round' ? size : undefined };
+  if (repeat !== 'repeat' && repeat !== 'round') return { start, size };
+  // Viewers lose tiles that are smaller than their pixels, so those grow to one pixel, as in browsers.
+  const step = size > 0 ? Math.max(1, size) : 0;
+  return { start, size: step, step };
 }

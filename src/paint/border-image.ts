@@ -1,6 +1,7 @@
 // CSS Backgrounds 3 §5.
 import type { DisplayItem } from '../graphics/display-list.ts';
-import { type Edges, inset, type Rect, type Size } from '../graphics/geometry.ts';
+import { type Edges, inset, type Matrix, multiply, type Rect, type Size } from '../graphics/geometry.ts';
+import { withoutTransform } from '../graphics/gradient-transform.ts';
 import type { ImageSet } from '../images/types.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
 import { resolveLength } from '../style/values.ts';
@@ -113,10 +114,10 @@ function drawSlice(
   style: ComputedStyle,
 ): DisplayItem {
   const [scaleX, scaleY] = [tile.width / source.width, tile.height / source.height];
-  return {
-    kind: 'group',
-    transform: [scaleX, 0, 0, scaleY, tile.x - source.x * scaleX, tile.y - source.y * scaleY],
-    clip: roundedClip(source),
-    items: [drawPicture(picture, { x: 0, y: 0, width, height }, style)],
-  };
+  const transform: Matrix = [scaleX, 0, 0, scaleY, tile.x - source.x * scaleX, tile.y - source.y * scaleY];
+  const whole = drawPicture(picture, { x: 0, y: 0, width, height }, style);
+  if (whole.kind !== 'rect' || whole.fill.kind !== 'gradient')
+    return { kind: 'group', transform, clip: roundedClip(source), items: [whole] };
+  const fill = withoutTransform({ ...whole.fill, transform: multiply(transform, whole.fill.transform) });
+  return { kind: 'rect', ...tile, fill };
 }

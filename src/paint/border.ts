@@ -22,6 +22,8 @@ interface Band extends BorderLine {
   readonly sides: Side[];
 }
 
+const SHADE_STEP = 0.33;
+
 /** Draws a border inside `shape`. Sides that look alike are drawn as one, so that no seam shows between them. */
 export function paintBorder(out: DisplayItem[], shape: RoundedRect, widths: Edges, lines: Sides<BorderLine>): void {
   const bands: Band[] = [];
@@ -76,15 +78,19 @@ function bandWidths(widths: Edges, from: number, to: number): Edges {
   return { top: b.top - a.top, right: b.right - a.right, bottom: b.bottom - a.bottom, left: b.left - a.left };
 }
 
-/** The shaded or the lit face of a three-dimensional border. A colour too dark to shade is lightened instead. */
+/** The shaded or the lit face of a three-dimensional border. Near black and white, both faces still differ. */
 function shade(color: Color, shaded: boolean): Color {
-  const { red, green, blue, alpha } = color;
-  const step = 0.33;
+  const luma = 0.2126 * color.red + 0.7152 * color.green + 0.0722 * color.blue;
+  if (luma <= 0.126) return brighten(color, shaded ? SHADE_STEP : 2 * SHADE_STEP);
+  if (shaded) return brighten(color, -SHADE_STEP);
+  return luma > 0.922 ? color : brighten(color, SHADE_STEP);
+}
+
+function brighten({ red, green, blue, alpha }: Color, step: number): Color {
   const value = Math.max(red, green, blue);
-  if (!shaded && value > step) return color;
-  if (value === 0) return shaded ? color : rgb(step, step, step, alpha);
-  const factor = Math.max(0, value + (shaded ? -step : step)) / value;
-  return rgb(red * factor, green * factor, blue * factor, alpha);
+  const wanted = Math.min(1, Math.max(0, value + step));
+  const part = (channel: number): number => (value === 0 ? wanted : (channel * wanted) / value);
+  return rgb(part(red), part(green), part(blue), alpha);
 }
 
 function fillSides(out: DisplayItem[], shape: RoundedRect, widths: Edges, sides: readonly Side[], fill: Color): void {

@@ -21,7 +21,11 @@ export function paintOuterShadows(out: DisplayItem[], style: ComputedStyle, fram
     if (shadow.blur === 0) fillRounded(items, shape, color);
     else paintBlurred(items, { path: roundedPath(shape), blur: shadow.blur, color, inverse: false }, area);
   }
-  if (items.length > 0) out.push(clipped(ring(pickSides(frame, frame, outset(reach, 1)), frame), items));
+  if (items.length === 0) return;
+  // Running a little way under an opaque background leaves no light fringe between the two.
+  const opaque = usedColor(style.backgroundColor, style).alpha === 1 && style.backgroundClip.at(-1) === 'border-box';
+  const hole = opaque && !frame.cut ? insetRounded(frame, evenEdges(1)) : frame;
+  out.push(clipped(ring(pickSides(frame, frame, outset(reach, 1)), hole), items));
 }
 
 /** Draws the shadows that fall inside the padding box. */

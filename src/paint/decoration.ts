@@ -1,11 +1,12 @@
 // What is drawn round a box: shadows, background, border and outline.
 import { legendOf } from '../boxes/fieldset.ts';
+import { rgb } from '../graphics/color.ts';
 import type { DisplayItem } from '../graphics/display-list.ts';
 import { evenEdges, NO_EDGES, outset, type Rect, union } from '../graphics/geometry.ts';
 import type { ImageSet } from '../images/types.ts';
 import type { BackgroundFragment, BoxFragment, RuleFragment } from '../layout/fragment.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
-import { type LineStyle, type Sides, usedColor } from '../style/values.ts';
+import { type LineStyle, type Sides, type StyleColor, usedColor } from '../style/values.ts';
 import { hasBackground, paintBackground } from './background.ts';
 import { type BorderLine, paintBorder } from './border.ts';
 import { paintBorderImage } from './border-image.ts';
@@ -83,12 +84,20 @@ function paintBoxBorder(
   if (top + right + bottom + left > 0) paintBorder(out, frame, frame.border, borderLines(style));
 }
 
-function borderLines(style: ComputedStyle): Sides<BorderLine> {
+const IN_RELIEF: ReadonlySet<LineStyle> = new Set(['inset', 'outset', 'groove', 'ridge']);
+/** What browsers shade for a border in relief that has no colour of its own. */
+const RELIEF_GREY = rgb(238 / 255, 238 / 255, 238 / 255);
+
+function borderLines(box: ComputedStyle): Sides<BorderLine> {
+  const line = (style: LineStyle, color: StyleColor): BorderLine => {
+    const grey = color === 'currentcolor' && IN_RELIEF.has(style) && !box.display.includes('table');
+    return { style, color: grey ? RELIEF_GREY : usedColor(color, box) };
+  };
   return [
-    { style: style.borderTopStyle, color: usedColor(style.borderTopColor, style) },
-    { style: style.borderRightStyle, color: usedColor(style.borderRightColor, style) },
-    { style: style.borderBottomStyle, color: usedColor(style.borderBottomColor, style) },
-    { style: style.borderLeftStyle, color: usedColor(style.borderLeftColor, style) },
+    line(box.borderTopStyle, box.borderTopColor),
+    line(box.borderRightStyle, box.borderRightColor),
+    line(box.borderBottomStyle, box.borderBottomColor),
+    line(box.borderLeftStyle, box.borderLeftColor),
   ];
 }
 

@@ -1,7 +1,7 @@
 import type { DisplayItem } from '../graphics/display-list.ts';
 import { contains, isEmpty, type Rect, translation } from '../graphics/geometry.ts';
 import { clipped } from './items.ts';
-import { type RoundedRect, roundedClip, roundedPath } from './rounded.ts';
+import { type RoundedRect, roundedClip } from './rounded.ts';
 
 /** How tiles lie along one axis. */
 export interface Course {
@@ -40,7 +40,7 @@ export function paintTiles(
   if (columns.count * rows.count > MOST_PLACED_TILES) {
     const tile = { x: 0, y: 0, width, height };
     const fill = { kind: 'pattern', tile, step, items: [draw(tile)], transform: translation(x, y) } as const;
-    items.push({ kind: 'path', path: roundedPath(covered), fill });
+    items.push({ kind: 'rect', ...covered, fill });
   } else {
     for (let row = 0; row < rows.count; row++)
       for (let column = 0; column < columns.count; column++)

@@ -74,6 +74,10 @@ describe('images', () => {
     ]);
   });
 
+  test('no repeated tile is smaller than a pixel', async () => {
+    expect((await paintBox(`background: ${TILE} 0 0 / 0.01px 0.01px`))[0].fill.step).toEqual({ width: 1, height: 1 });
+  });
+
   test('layers are painted from the last', async () => {
     expect(order(await paintBox(`background: linear-gradient(red, blue), ${TILE} no-repeat lime`))).toBe(
       'lime image gradient',

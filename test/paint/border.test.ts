@@ -34,6 +34,10 @@ describe('borders', () => {
     expect(order(await paintBox(`border: 4px ${style} red`))).toBe(expected),
   );
 
+  test('a border in relief with no colour of its own is grey', async () => {
+    expect(order(await paintBox('border: 4px inset'))).toBe('154,154,154 238,238,238');
+  });
+
   test('dashes start and end whole', async () => {
     const [dash, gap] = (await paintBox('border-top: 4px dashed'))[0].stroke.dashes;
     expect([dash, ((100 - dash) / (dash + gap)) % 1]).toEqual([8, 0]);
@@ -84,6 +88,11 @@ describe('border images', () => {
     ['50%', 4],
   ])('%s makes %i pieces in place of the lines', async (rest, count) => {
     expect(order(await paintBox(`${SOURCE} ${rest}`))).toBe(Array(count).fill('image').join(' '));
+  });
+
+  test('the slices of a gradient are plain rectangles', async () => {
+    const items = await paintBox('border: 10px solid; border-image: linear-gradient(45deg, red, blue) 1');
+    expect(items).toMatchObject(Array(8).fill({ kind: 'rect', fill: { kind: 'gradient' }, groups: [] }));
   });
 
   test('a corner is scaled to the width, at the outset', async () => {
