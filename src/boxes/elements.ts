@@ -1,6 +1,7 @@
 import type { DomElement } from '../dom/node.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
-import { type BoxBase, type InlineBox, type Landmarks, outOfFlowKind } from './box.ts';
+import type { ContentItem } from '../style/values.ts';
+import { type BoxBase, type InlineBox, outOfFlowKind } from './box.ts';
 import { containerOf } from './containers.ts';
 import { scopeOf } from './content/evaluate.ts';
 import { contentPieces } from './content/items.ts';
@@ -14,6 +15,7 @@ import {
   childNamed,
   generatedStyle,
   isHtml,
+  isInlineBox,
   isListItem,
   renderedChildren,
   renderingOf,
@@ -56,7 +58,7 @@ export function appendElement(element: DomElement, out: Piece[], walk: Walk): vo
 
 function baseOf(element: DomElement, role: ElementBase['role'], computed: ComputedStyle, walk: Walk): ElementBase {
   const style = usedStyle(element, role, computed, walk);
-  let landmarks: Landmarks | undefined = joinLandmarks(walk.pendingLandmarks, landmarksOf(element, role, style, walk));
+  let landmarks = joinLandmarks(walk.pendingLandmarks, landmarksOf(element, role, style, walk));
   walk.pendingLandmarks = undefined;
   if (style.display === 'contents' || style.display.startsWith('table-column')) {
     walk.pendingLandmarks = landmarks;
@@ -90,7 +92,7 @@ function appendBox(base: ElementBase, out: Piece[], walk: Walk): void {
     appendContent(base, out, walk);
     return;
   }
-  const inline = display === 'inline' || display === 'inline-list-item' ? inlineBox(base) : undefined;
+  const inline = isInlineBox(base.style) ? inlineBox(base) : undefined;
   if (inline) out.push({ kind: 'open', box: inline, edge: true });
   const start = out.length;
   const marker = isListItem(base.style) ? listMarker(base, walk) : undefined;
@@ -138,12 +140,7 @@ function appendPseudo(element: DomElement, name: 'before' | 'after', out: Piece[
   if (style) appendBox(baseOf(element, name, style, walk), out, walk);
 }
 
-function appendGenerated(
-  base: ElementBase,
-  content: Parameters<typeof contentPieces>[0],
-  out: Piece[],
-  walk: Walk,
-): void {
+function appendGenerated(base: ElementBase, content: readonly ContentItem[], out: Piece[], walk: Walk): void {
   const pieces = contentPieces(content, scopeOf(base.element, base.role, base.style, walk), walk);
   if (base.style.display === 'contents') appendBoxless(base, pieces, out, walk);
   else out.push(...pieces);

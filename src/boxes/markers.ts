@@ -1,13 +1,15 @@
 import type { DomElement } from '../dom/node.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
+import type { Styles } from '../style/types.ts';
 import type { ContentItem } from '../style/values.ts';
 import type { BlockBox, Box, BoxBase, InlineItem } from './box.ts';
 import { markerContent, scopeOf } from './content/evaluate.ts';
 import { contentPieces } from './content/items.ts';
 import type { Walk } from './context.ts';
+import { derived } from './derived.ts';
 import { withFirstLine } from './first-line.ts';
 import { blockOf, changeFirstParagraph, paragraphOf } from './flow.ts';
-import { anonymousIn, enclose, inlineBox, isBlockLevel, isTablePart } from './pieces.ts';
+import { anonymousIn, enclose, type FlowPiece, inlineBox, isBlockLevel } from './pieces.ts';
 
 /** The box and content of a marker or a footnote call. */
 export interface Marker {
@@ -18,13 +20,23 @@ export interface Marker {
 /** A gradient has no size of its own; as a marker it takes this part of the font's. */
 const GRADIENT_MARKER_SIZE = 0.45;
 
+/** Browsers draw these as shapes, which stand further from the text than a space would put them and ignore spacing. */
+const BULLETS: ReadonlySet<unknown> = new Set(['disc', 'circle', 'square']);
+const BULLET_GAP = 0.35;
+
+const bulletStyle = derived(
+  (style: ComputedStyle): ComputedStyle => ({ ...style, letterSpacing: 0, wordSpacing: style.fontSize * BULLET_GAP }),
+);
+
 /** The marker of a list item, unless it is empty (CSS Lists 3 §3). */
 export function listMarker(item: BoxBase, walk: Walk): Marker | undefined {
   const { element, role } = item;
-  const style = element && walk.styles.pseudo(element, 'marker', item.style);
-  if (!element || !style) return undefined;
-  const content = markerContent(item.style, style, walk);
+  const computed = element && walk.styles.pseudo(element, 'marker', item.style);
+  if (!element || !computed) return undefined;
+  const content = markerContent(item.style, computed, walk);
   if (content.length === 0) return undefined;
+  const isBullet = computed.content === 'normal' && content[0].kind === 'text' && BULLETS.has(item.style.listStyleType);
+  const style = isBullet ? bulletStyle(computed) : computed;
   const scope = scopeOf(element, role === 'before' || role === 'after' ? role : undefined, style, walk);
   const items = inlineOnly(contentPieces(content, scope, walk)).map((piece): InlineItem => {
     if (piece.kind !== 'atomic' || piece.box.kind !== 'replaced' || piece.box.width !== undefined) return piece;
@@ -34,8 +46,8 @@ export function listMarker(item: BoxBase, walk: Walk): Marker | undefined {
   return { base: { style, element, role: 'marker', landmarks: undefined }, items };
 }
 
-function inlineOnly(pieces: ReturnType<typeof contentPieces>): InlineItem[] {
-  return pieces.filter((piece): piece is InlineItem => !isBlockLevel(piece) && !isTablePart(piece));
+function inlineOnly(pieces: readonly FlowPiece[]): InlineItem[] {
+  return pieces.filter((piece): piece is InlineItem => !isBlockLevel(piece));
 }
 
 /** A marker as the first inline content of its box. */
@@ -43,17 +55,19 @@ export function insideMarker({ base, items }: Marker): InlineItem[] {
   return enclose(inlineBox(base), items);
 }
 
-const outsideStyles = new WeakMap<ComputedStyle, ComputedStyle>();
+const outsideStyle = derived(
+  (style: ComputedStyle): ComputedStyle => ({
+    ...style,
+    display: 'block',
+    whiteSpaceCollapse: 'preserve',
+    textWrapMode: 'nowrap',
+  }),
+);
 
 /** A marker as a block of one line, to hang beside its box. */
 export function outsideMarker({ base, items }: Marker): BlockBox {
-  let style = outsideStyles.get(base.style);
-  if (!style) {
-    style = { ...base.style, display: 'block', whiteSpaceCollapse: 'preserve', textWrapMode: 'nowrap' };
-    outsideStyles.set(base.style, style);
-  }
-  const own = style;
-  const restyled = items.map((item) => ('style' in item ? { ...item, style: own } : item));
+  const style = outsideStyle(base.style);
+  const restyled = items.map((item) => ('style' in item ? { ...item, style } : item));
   return paragraphOf({ ...base, style }, restyled, false);
 }
 
@@ -96,7 +110,7 @@ function withoutLeadingSpace(items: readonly InlineItem[]): readonly InlineItem[
 }
 
 /** An image or a table that is itself the note needs a block to hold it and the marker. */
-function noteAround(note: Box, styles: Walk['styles']): BlockBox {
+function noteAround(note: Box, styles: Styles): BlockBox {
   const base = anonymousIn(note, 'block', styles);
   const { footnotePolicy } = note.style;
   const content: Box = { ...note, style: { ...note.style, float: 'none' } };

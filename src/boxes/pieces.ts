@@ -13,6 +13,7 @@ import {
   type TableRowBox,
   type TableSectionBox,
 } from './box.ts';
+import { derived } from './derived.ts';
 
 /** A box that belongs in a table. */
 export type TablePart =
@@ -93,16 +94,16 @@ export function textItem(text: string, style: ComputedStyle): InlineItem {
   return { kind: 'text', text, style };
 }
 
-const inFlow = new WeakMap<Box, Box>();
+const NO_OFFSETS = { top: 'auto', right: 'auto', bottom: 'auto', left: 'auto' } as const;
+
+const inFlowStyle = derived(
+  (style: ComputedStyle): ComputedStyle => ({
+    ...style,
+    ...(style.position === 'relative' ? undefined : NO_OFFSETS),
+    position: 'relative',
+    float: 'none',
+  }),
+);
 
 /** A running element, footnote or page float as it stands where the page puts it. It contains its absolute boxes. */
-export function backInFlow(box: Box): Box {
-  let placed = inFlow.get(box);
-  if (!placed) {
-    const offsets =
-      box.style.position === 'relative' ? {} : ({ top: 'auto', right: 'auto', bottom: 'auto', left: 'auto' } as const);
-    placed = { ...box, style: { ...box.style, ...offsets, position: 'relative', float: 'none' } };
-    inFlow.set(box, placed);
-  }
-  return placed;
-}
+export const backInFlow: (box: Box) => Box = derived((box: Box): Box => ({ ...box, style: inFlowStyle(box.style) }));

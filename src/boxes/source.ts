@@ -42,6 +42,11 @@ export function isListItem({ display }: ComputedStyle): boolean {
   return display === 'list-item' || display === 'inline-list-item';
 }
 
+/** Whether the box's content goes on its parent's lines. */
+export function isInlineBox({ display }: ComputedStyle): boolean {
+  return display === 'inline' || display === 'inline-list-item';
+}
+
 /** An attribute by HTML's rules for parsing integers. */
 export function integerAttribute(element: DomElement, name: string): number | undefined {
   const value = Number.parseInt(element.attributes.get(name) ?? '', 10);

@@ -2,7 +2,7 @@ import type { Styles } from '../style/types.ts';
 import type { BlockBox, BoxBase, TableBox, TableColumn, TableRowBox, TableSectionBox } from './box.ts';
 import { blockContainer } from './flow.ts';
 import { anonymousIn, type FlowPiece, isSpace, isTablePart, type Piece, pieceOf, type TablePart } from './pieces.ts';
-import { integerAttribute } from './source.ts';
+import { integerAttribute, isInlineBox } from './source.ts';
 
 // Anonymous table objects: CSS 2.1 §17.2.1.
 
@@ -44,7 +44,7 @@ function wrapRuns<P extends Piece>(
 /** The pieces, with an anonymous table round each run of table parts. */
 export function wrapTableParts(parent: BoxBase, pieces: readonly Piece[], styles: Styles): readonly FlowPiece[] {
   if (pieces.every(isFlow)) return pieces;
-  const display = parent.style.display === 'inline' ? 'inline-table' : 'table';
+  const display = isInlineBox(parent.style) ? 'inline-table' : 'table';
   const wrap = (run: Piece[]): FlowPiece => pieceOf(tableOf(anonymousIn(parent, display, styles), run, styles));
   return wrapRuns(withoutSpaceBetweenParts(pieces), isFlow, wrap);
 }

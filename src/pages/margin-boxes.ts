@@ -1,4 +1,5 @@
 import type { BlockBox } from '../boxes/box.ts';
+import { derived } from '../boxes/derived.ts';
 import type { Rect, Size } from '../graphics/geometry.ts';
 import type { LayoutContext } from '../layout/context.ts';
 import { type BoxFragment, type Placed, place } from '../layout/fragment.ts';
@@ -57,27 +58,13 @@ function zoneOf(zone: Zone, start: number, size: number, length: number): Span {
   return { offset: start + size, size: Math.max(0, length - start - size) };
 }
 
-const usedStyles = new WeakMap<ComputedStyle, ComputedStyle>();
-
 /** A margin box is a block whatever its `display`, and `vertical-align` places its content as in a table cell. */
-function usedStyle(style: ComputedStyle): ComputedStyle {
-  let used = usedStyles.get(style);
-  if (!used) {
-    const { verticalAlign } = style;
-    const keyword = verticalAlign === 'middle' ? 'center' : verticalAlign === 'bottom' ? 'end' : 'start';
-    const alignContent = { keyword, safe: false } as const;
-    used = {
-      ...style,
-      display: 'flow-root',
-      position: 'static',
-      float: 'none',
-      verticalAlign: 'baseline',
-      alignContent,
-    };
-    usedStyles.set(style, used);
-  }
-  return used;
-}
+const usedStyle = derived((style: ComputedStyle): ComputedStyle => {
+  const { verticalAlign } = style;
+  const keyword = verticalAlign === 'middle' ? 'center' : verticalAlign === 'bottom' ? 'end' : 'start';
+  const alignContent = { keyword, safe: false } as const;
+  return { ...style, display: 'flow-root', position: 'static', float: 'none', verticalAlign: 'baseline', alignContent };
+});
 
 function layOutRegion(
   boxes: readonly (BlockBox | undefined)[],

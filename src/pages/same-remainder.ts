@@ -2,7 +2,9 @@ import type { Remainder } from './fill.ts';
 
 /** Whether two pages start from the same point. A wrong no only costs one page's layout. */
 export function isSameRemainder(a: Remainder, b: Remainder): boolean {
-  return isSame(a, b);
+  // The outermost token is that of the page area, for which each pass makes its own box.
+  const inside = (from: Remainder): unknown => ({ ...from, token: from.token && { ...from.token, box: undefined } });
+  return isSame(inside(a), inside(b));
 }
 
 /** Tokens are trees of plain values. Boxes, which have a style, are the same only if they are one object. */

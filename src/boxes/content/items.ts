@@ -1,13 +1,13 @@
 import type { ContentItem } from '../../style/values.ts';
 import type { BoxContext } from '../context.ts';
-import { backInFlow, type Piece } from '../pieces.ts';
+import { backInFlow, type FlowPiece } from '../pieces.ts';
 import { imageBox } from '../replaced.ts';
 import { type ContentScope, evaluateContent } from './evaluate.ts';
 
 /** The text, images, leaders, page references and running elements that a content list generates. */
-export function contentPieces(items: readonly ContentItem[], scope: ContentScope, context: BoxContext): Piece[] {
+export function contentPieces(items: readonly ContentItem[], scope: ContentScope, context: BoxContext): FlowPiece[] {
   const { element, style } = scope;
-  const pieces: Piece[] = [];
+  const pieces: FlowPiece[] = [];
   for (const value of evaluateContent(items, scope, context)) {
     if (typeof value === 'string') {
       const last = pieces.at(-1);

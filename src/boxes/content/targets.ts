@@ -1,14 +1,13 @@
 import { type DomDocument, type DomElement, placeOf } from '../../dom/node.ts';
 import type { TargetValue } from '../../style/values.ts';
 import type { BoxContext } from '../context.ts';
+import { derived } from '../derived.ts';
 
 /** An element, and the id or name that leads to it. */
 export interface Target {
   readonly element: DomElement;
   readonly anchor: string;
 }
-
-const namedAnchors = new WeakMap<DomDocument, ReadonlyMap<string, DomElement>>();
 
 /** The name of an `<a name>`, which links may use as they do an id. */
 export function anchorName(element: DomElement): string | undefined {
@@ -34,17 +33,14 @@ function lookUp(anchor: string, document: DomDocument): Target | undefined {
   return element && { element, anchor };
 }
 
-function anchorsByName(document: DomDocument): ReadonlyMap<string, DomElement> {
-  const known = namedAnchors.get(document);
-  if (known) return known;
+const anchorsByName = derived((document: DomDocument): ReadonlyMap<string, DomElement> => {
   const anchors = new Map<string, DomElement>();
   for (const element of document.elements) {
     const name = anchorName(element);
     if (name && !anchors.has(name)) anchors.set(name, element);
   }
-  namedAnchors.set(document, anchors);
   return anchors;
-}
+});
 
 function percentDecode(fragment: string): string {
   try {
