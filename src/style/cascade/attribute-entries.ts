@@ -6,8 +6,10 @@ import { INTERNAL } from '../properties/definition.ts';
 import { ownLanguage } from '../selectors/element-state.ts';
 import { type Declarations, parseBlock } from '../sheets/declarations.ts';
 import { dialectKey, dialectOf } from '../sheets/environment.ts';
+import type { Stylesheets } from '../sheets/types.ts';
 import { parseDeclarations, preprocess } from '../syntax/rules.ts';
 import type { StyleOptions } from '../types.ts';
+import { attributeDeclaration } from './attr.ts';
 import { type Entry, LEVELS, type MatchSet } from './cascade.ts';
 
 /** Weighed in characters. */
@@ -20,56 +22,69 @@ function languageDeclaration(language: string): Declarations {
     longhands: [{ source, longhand, value: { kind: 'constant', tokens: [], value: language } }],
     custom: [],
     ignored: [],
+    attributes: [],
   };
 }
 
-type Kind = 'style' | 'hint' | 'language';
-
-/** The declarations that attributes make: `style`, `lang` and presentational hints. */
+/** The declarations that attributes make: `style`, `lang`, presentational hints and the values of `attr()`. */
 export class AttributeEntries {
   readonly #document: DomDocument;
   readonly #options: StyleOptions;
+  readonly #baseUrlOf: (element: DomElement) => string;
   readonly #entries = new Map<Origin, Map<string, Entry>>();
 
-  constructor(document: DomDocument, options: StyleOptions) {
+  constructor(document: DomDocument, { options, baseUrlOf }: Stylesheets) {
     this.#document = document;
     this.#options = options;
+    this.#baseUrlOf = baseUrlOf;
   }
 
   /** A set of matched rules with those of the element's attributes added. */
   addTo(matched: MatchSet, element: DomElement): MatchSet {
     const { attributes, namespace } = element;
     let set = matched;
-    const hints = namespace === 'html' ? htmlHints(element, this.#document, this.#options) : '';
-    if (hints) set = set.with(this.#entry('hint', hints, element));
-    if (attributes.size === 0) return set;
-    for (const [name, value] of namespace === 'svg' ? attributes : []) {
-      const hint = svgHint(element, name, value);
-      if (hint) set = set.with(this.#entry('hint', hint, element));
+    if (namespace === 'html')
+      set = this.#addText(set, htmlHints(element, this.#document, this.#options), LEVELS.hint, element);
+    if (namespace === 'svg') {
+      for (const [name, value] of attributes)
+        set = this.#addText(set, svgHint(element, name, value), LEVELS.hint, element);
     }
-    const language = ownLanguage(element);
-    if (language !== undefined) set = set.with(this.#entry('language', language.trim(), element));
-    const style = attributes.get('style');
-    return style ? set.with(this.#entry('style', style, element)) : set;
+    const language = ownLanguage(element, this.#document);
+    if (language !== undefined)
+      set = set.with(this.#entry(`lang ${language}`, LEVELS.hint, element, () => languageDeclaration(language)));
+    return this.addValuesTo(this.#addText(set, attributes.get('style'), LEVELS.attribute, element), element);
   }
 
-  /** Elements with the same text share an entry, whose place is that of the first. */
-  #entry(kind: Kind, text: string, element: DomElement): Entry {
-    const { origin, namespace } = element;
-    const entries = this.#entries.get(origin) ?? new Map<string, Entry>();
-    const key = `${kind} ${namespace} ${text}`;
+  /** A set of matched rules with the attributes that they read. */
+  addValuesTo(matched: MatchSet, element: DomElement): MatchSet {
+    let set = matched;
+    for (const name of matched.attributes) {
+      const value = element.attributes.get(name);
+      set = set.with(
+        this.#entry(`attr ${JSON.stringify([name, value])}`, LEVELS.hint, element, () =>
+          attributeDeclaration(name, value),
+        ),
+      );
+    }
+    return set;
+  }
+
+  #addText(set: MatchSet, text: string | undefined, level: number, element: DomElement): MatchSet {
+    if (!text) return set;
+    return set.with(
+      this.#entry(`${level} ${element.namespace} ${text}`, level, element, () => this.#parse(text, element)),
+    );
+  }
+
+  /** Elements with the same key share an entry, whose place is that of the first. */
+  #entry(key: string, level: number, element: DomElement, create: () => Declarations): Entry {
+    const entries = this.#entries.get(element.origin) ?? new Map<string, Entry>();
     const known = entries.get(key);
     if (known) return known;
-    const declarations = kind === 'language' ? languageDeclaration(text) : this.#parse(text, element);
-    const entry: Entry = {
-      declarations: () => declarations,
-      source: { baseUrl: origin.baseUrl, placeAt: () => placeOf(element) },
-      level: kind === 'style' ? LEVELS.attribute : LEVELS.hint,
-      specificity: 0,
-      sheet: 0,
-      offset: 0,
-    };
-    this.#entries.set(origin, entries.set(key, entry));
+    const declarations = create();
+    const source = { baseUrl: this.#baseUrlOf(element), placeAt: () => placeOf(element) };
+    const entry: Entry = { declarations: () => declarations, source, level, specificity: 0, sheet: 0, offset: 0 };
+    this.#entries.set(element.origin, entries.set(key, entry));
     return entry;
   }
 

@@ -7,6 +7,7 @@ import { asciiLower } from '../syntax/tokens.ts';
 import { type Active, type ActiveRules, entryOf } from './active-rules.ts';
 import type { Entry } from './cascade.ts';
 import { reportSelector } from './faults.ts';
+import { applicableTo } from './pseudo-properties.ts';
 
 /** A selector that an element is to be tested against. */
 export interface Candidate {
@@ -84,7 +85,10 @@ export class CandidateIndex {
       .filter((selector) => selector.key === key && selector.requires.every((needed) => this.#present.has(needed)))
       .map((selector) => ({
         selector,
-        entry: entryOf(active, selector.specificity),
+        entry: {
+          ...entryOf(active, selector.specificity),
+          declarations: () => applicableTo(selector.pseudo, rule.declarations()),
+        },
         unsupported: rule.group.unsupported,
       }));
   }

@@ -59,10 +59,13 @@ export class MatchSet {
   readonly #entry: Entry | undefined;
   #children: Map<Entry, MatchSet> | undefined;
   readonly #winners: { ltr?: Winners; rtl?: Winners } = {};
+  /** The attributes that its declarations read with `attr()`. */
+  readonly attributes: readonly string[];
 
   constructor(parent?: MatchSet, entry?: Entry) {
     this.#parent = parent;
     this.#entry = entry;
+    this.attributes = [...(parent?.attributes ?? []), ...(entry?.declarations().attributes ?? [])];
   }
 
   /** The set with one more entry. */

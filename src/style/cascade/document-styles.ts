@@ -80,7 +80,7 @@ class DocumentStyles implements Styles {
       monospaceScale,
     };
     this.#index = new CandidateIndex(rules, inputs.keys, reporter);
-    this.#attributes = new AttributeEntries(document, options);
+    this.#attributes = new AttributeEntries(document, sheets);
     this.#pages = new PageStyles(rules, this.#environment, options.paper);
     this.#usage = new Usage(reporter);
     this.#nodes = new Array(document.elements.length).fill(undefined);
@@ -95,8 +95,7 @@ class DocumentStyles implements Styles {
   }
 
   under(element: DomElement, parent: ComputedStyle): ComputedStyle {
-    const node = this.#child(this.#nodeFor(parent), this.#nodeOf(element).matched);
-    return node.style;
+    return this.#child(this.#nodeFor(parent), this.#nodeOf(element).matched).style;
   }
 
   pseudo(element: DomElement, name: PseudoName, parent?: ComputedStyle): ComputedStyle | undefined {
@@ -204,7 +203,10 @@ class DocumentStyles implements Styles {
     const candidates = this.#candidatesOf(element).get(name);
     const matched = candidates ? this.#matchRules(element, candidates) : this.#nothing;
     if (matched === this.#nothing && !ALWAYS_STYLED.has(name)) return undefined;
-    return this.#child(parent ? this.#nodeFor(parent) : this.#nodeOf(element), matched);
+    return this.#child(
+      parent ? this.#nodeFor(parent) : this.#nodeOf(element),
+      this.#attributes.addValuesTo(matched, element),
+    );
   }
 }
 

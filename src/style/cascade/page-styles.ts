@@ -58,10 +58,10 @@ export class PageStyles {
   /** In dompdf the root element is the page box, so the margins that it is given are the page's. */
   takeMarginsOf(root: StyleNode): void {
     for (const entry of root.matched.entries().filter(({ level }) => level !== LEVELS.default)) {
-      const { longhands } = entry.declarations();
+      const all = entry.declarations();
       const margins = {
-        longhands: longhands.filter(({ longhand }) => longhand.key.startsWith('margin')),
-        custom: [],
+        ...all,
+        longhands: all.longhands.filter(({ longhand }) => longhand.key.startsWith('margin')),
         ignored: [],
       };
       const raised = { ...entry, level: LEVELS.attribute, declarations: () => margins };

@@ -4,7 +4,8 @@ import { checkLimit, type Limits } from '../../diagnostics/limits.ts';
 import { readAll, type ValueContext } from '../grammar/input.ts';
 import { type CustomDeclared, isSubstitution } from '../sheets/declarations.ts';
 import type { Registration } from '../sheets/descriptors.ts';
-import { parseTokens, soleKeyword, type Token } from '../syntax/tokens.ts';
+import { isDelim, parseTokens, soleKeyword, type Token } from '../syntax/tokens.ts';
+import { attributeVariable, castAttribute } from './attr.ts';
 import { rollBack, type Winner } from './cascade.ts';
 
 /** Tokens, with the length that they would have as text. */
@@ -64,11 +65,18 @@ export class Variables {
     return { tokens, size };
   }
 
-  #replacement({ name, children }: Token, locate: Locate): Expansion | undefined {
-    const [{ text }, comma, ...fallback] = children;
-    const inset =
-      name === 'env' && text.startsWith('safe-area-inset-') ? this.#expand(parseTokens('0px'), locate) : undefined;
-    return (name === 'var' ? this.#get(text) : inset) ?? (comma && this.#expand(fallback, locate));
+  #replacement(token: Token, locate: Locate): Expansion | undefined {
+    const comma = token.children.findIndex((child) => isDelim(child, ','));
+    return this.#lookUp(token) ?? (comma < 0 ? undefined : this.#expand(token.children.slice(comma + 1), locate));
+  }
+
+  #lookUp({ name: kind, children: [name, type] }: Token): Expansion | undefined {
+    if (kind === 'var') return this.#get(name.text);
+    if (kind === 'env')
+      return name.text.startsWith('safe-area-inset-') ? { tokens: parseTokens('0px'), size: 3 } : undefined;
+    const text = this.#get(attributeVariable(name.name))?.tokens[0].text;
+    const tokens = text === undefined ? undefined : castAttribute(text, type);
+    return tokens && { tokens, size: text?.length ?? 0 };
   }
 
   #get(name: string): Expansion | undefined {

@@ -1,5 +1,5 @@
 // What HTML says of an element's language, direction and form state. A printed page is as it first loads.
-import type { DomElement, DomNode } from '../../dom/node.ts';
+import type { DomDocument, DomElement, DomNode } from '../../dom/node.ts';
 import { asciiLower } from '../syntax/tokens.ts';
 
 const RTL_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u200f\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
@@ -10,13 +10,27 @@ export function keywordAttribute(element: DomElement, name: string): string {
   return asciiLower(element.attributes.get(name) ?? '');
 }
 
-/** The language that the element itself declares. */
-export function ownLanguage({ attributes }: DomElement): string | undefined {
-  return attributes.get('xml:lang') ?? attributes.get('lang');
+/** HTML §4.2.5.3. */
+function pragmaLanguage({ root }: DomDocument): string | undefined {
+  const head = root.children.find((node) => node.kind === 'element');
+  const metas = head?.children.filter((node) => node.kind === 'element').filter(({ name }) => name === 'meta');
+  const content = metas
+    ?.findLast((meta) => keywordAttribute(meta, 'http-equiv') === 'content-language')
+    ?.attributes.get('content');
+  return content?.includes(',') ? undefined : content;
 }
 
-export function languageOf(element: DomElement): string {
-  return ownLanguage(element) ?? (element.parent ? languageOf(element.parent) : '');
+/** The language that the element itself declares; for the root, that of the document. */
+export function ownLanguage({ attributes, parent }: DomElement, document: DomDocument): string | undefined {
+  return (
+    attributes.get('xml:lang') ??
+    attributes.get('lang') ??
+    (parent ? undefined : pragmaLanguage(document))
+  )?.trim();
+}
+
+export function languageOf(element: DomElement, document: DomDocument): string {
+  return ownLanguage(element, document) ?? (element.parent ? languageOf(element.parent, document) : '');
 }
 
 function firstStrongLetter(node: DomNode): string | undefined {

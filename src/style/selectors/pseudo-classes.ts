@@ -98,5 +98,6 @@ export function languageTest(args: readonly Token[]): Test | undefined {
   if (parts.some((part) => part.length !== 1 || (part[0].kind !== 'ident' && part[0].kind !== 'string')))
     return undefined;
   const ranges = parts.map(([token]) => asciiLower(token.text));
-  return (element) => ranges.some((range) => inLanguageRange(asciiLower(languageOf(element)), range));
+  return (element, { document }) =>
+    ranges.some((range) => inLanguageRange(asciiLower(languageOf(element, document)), range));
 }

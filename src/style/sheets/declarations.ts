@@ -39,6 +39,8 @@ export interface Declarations {
   readonly custom: readonly CustomDeclared[];
   /** Those that are invalid or not supported. */
   readonly ignored: readonly RawDeclaration[];
+  /** The attributes that `attr()` with a type names. */
+  readonly attributes: readonly string[];
 }
 
 /** Stands in for an element, and notes whether a value asked about it. */
@@ -103,13 +105,25 @@ export function expand(property: Property, tokens: readonly Token[], dialect: Di
 }
 
 /** Whether a token is a function that is replaced before the value is parsed. */
-export function isSubstitution({ kind, name }: Token): boolean {
-  return kind === 'function' && (name === 'var' || name === 'env');
+export function isSubstitution(token: Token): boolean {
+  return token.kind === 'function' && (token.name === 'var' || token.name === 'env' || isTypedAttribute(token));
+}
+
+/** An `attr()` that gives text is left for generated content to read. */
+function isTypedAttribute({ name, children }: Token): boolean {
+  return name === 'attr' && children.length > 1 && !/^(?:,|string|raw-string|url)$/.test(children[1].name);
+}
+
+function typedAttributes(tokens: readonly Token[]): string[] {
+  return tokens.flatMap((token) => [
+    ...(isTypedAttribute(token) ? [token.children[0].name] : []),
+    ...typedAttributes(token.children),
+  ]);
 }
 
 function isMalformed(token: Token): boolean {
   if (!isSubstitution(token)) return token.kind === 'bad';
-  const [name, comma, ...fallback] = token.children;
+  const [name, comma, ...fallback] = token.name === 'attr' ? token.children.toSpliced(1, 1) : token.children;
   if (name?.kind !== 'ident' || (token.name === 'var' && !/^--./s.test(name.text))) return true;
   return comma !== undefined && !(isDelim(comma, ',') && isDeclarationValue(fallback, false));
 }
@@ -138,6 +152,7 @@ export function parseBlock(sources: readonly RawDeclaration[], dialect: Dialect)
   const longhands: Declared[] = [];
   const custom: CustomDeclared[] = [];
   const ignored: RawDeclaration[] = [];
+  const attributes: string[] = [];
   for (const source of sources) {
     const property = isCustom(source.name) ? undefined : findProperty(source.name);
     const tokens = property || isCustom(source.name) ? parseTokens(source.value) : [];
@@ -146,6 +161,7 @@ export function parseBlock(sources: readonly RawDeclaration[], dialect: Dialect)
       longhands.push(...values.map((value, index) => ({ source, longhand: property.longhands[index], value })));
     else if (isCustom(source.name) && isDeclarationValue(tokens)) custom.push({ source, tokens });
     else ignored.push(source);
+    if (/attr\(/i.test(source.value)) attributes.push(...typedAttributes(tokens));
   }
-  return { longhands, custom, ignored };
+  return { longhands, custom, ignored, attributes };
 }

@@ -171,7 +171,7 @@ const SYNTAX_TYPES: ReadonlyMap<string, Grammar<unknown>> = new Map(
 );
 
 /** A syntax with a type that is not known here takes any value. */
-function syntaxGrammar(syntax: string): Grammar<unknown> | undefined {
+export function syntaxGrammar(syntax: string): Grammar<unknown> | undefined {
   const choices = syntax.split('|').map((component) => {
     const [, name, multiplier] = /^(.*?)([+#]?)$/s.exec(component.trim()) ?? [];
     const type = /^[\w-]+$/.test(name) ? keyword(name.toLowerCase()) : SYNTAX_TYPES.get(name);

@@ -1,5 +1,6 @@
 import type { Place } from '../../diagnostics/diagnostic.ts';
 import { checkLimit } from '../../diagnostics/limits.ts';
+import { baseUrls } from '../../dom/base-url.ts';
 import { type DomDocument, type DomElement, placeOf, textContent } from '../../dom/node.ts';
 import type { FontFaceRule } from '../../fonts/types.ts';
 import { BoundedCache } from '../../resources/bounded-cache.ts';
@@ -167,6 +168,7 @@ export async function loadStylesheets(
   services: Services,
 ): Promise<Stylesheets> {
   const sheets = new SheetLoader(options, services);
+  const baseUrlOf = baseUrls(document, services.loader);
   const routeFrom = (element: DomElement, media = ''): Route => {
     const group = media ? { ...TOP_LEVEL, media: [parseTokens(media)] } : TOP_LEVEL;
     return { group, dialect: dialectOf(element, document, options), importers: [] };
@@ -176,12 +178,12 @@ export async function loadStylesheets(
   if (options.compat === 'dompdf') sheets.addDefault(dompdfCss);
   for (const source of options.stylesheetsBefore) await sheets.addSource(source, routeFrom(document.root));
   for (const element of document.elements) {
-    const { name, attributes, origin } = element;
+    const { name, attributes } = element;
     if (name === 'style' && isCss(element)) {
       const route = routeFrom(element, attributes.get('media'));
-      await sheets.addText(textContent(element), origin.baseUrl, placeOfContent(element), route);
+      await sheets.addText(textContent(element), baseUrlOf(element), placeOfContent(element), route);
     } else if (name === 'link' && linksStylesheet(element) && isCss(element)) {
-      const url = services.loader.resolve(attributes.get('href') ?? '', origin.baseUrl);
+      const url = services.loader.resolve(attributes.get('href') ?? '', baseUrlOf(element));
       await sheets.addUrl(url, placeOf(element), routeFrom(element, attributes.get('media')));
     } else if (
       name === 'script' &&
@@ -193,5 +195,11 @@ export async function loadStylesheets(
     }
   }
   for (const source of options.stylesheetsAfter) await sheets.addSource(source, routeFrom(document.root));
-  return { options, uses: sheets.uses, layers: sheets.layers, fontFaces: fontFacesOf(sheets.uses, options, services) };
+  return {
+    options,
+    baseUrlOf,
+    uses: sheets.uses,
+    layers: sheets.layers,
+    fontFaces: fontFacesOf(sheets.uses, options, services),
+  };
 }

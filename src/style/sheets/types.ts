@@ -1,4 +1,5 @@
 import type { Place } from '../../diagnostics/diagnostic.ts';
+import type { DomElement } from '../../dom/node.ts';
 import type { FontFaceRule } from '../../fonts/types.ts';
 import type { Selector } from '../selectors/types.ts';
 import type { Token } from '../syntax/tokens.ts';
@@ -85,6 +86,7 @@ export interface SheetUse extends Source {
 /** All the stylesheets of a document. */
 export interface Stylesheets {
   readonly options: StyleOptions;
+  readonly baseUrlOf: (element: DomElement) => string;
   /** In the order of the cascade. */
   readonly uses: readonly SheetUse[];
   /** Each mention of a layer, in order. */

@@ -31,7 +31,7 @@ export type RawItem = RawDeclaration | RawRule;
 
 /** Punctuation, and all that can hide it: comments, strings, escapes and unquoted URLs. */
 const LANDMARK =
-  /[{}()[\];]|\/\*.*?(?:\*\/|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?|\\[\da-f]{1,6}\s?|\\.|(?<![\w\-#@\x80-\uffff])url\((?!\s*["'])[^)\\]*(?:\\.[^)\\]*)*\)?/gis;
+  /[{}()[\];]|\/\*.*?(?:\*\/|$)|"[^"\\\n]*(?:\\(?:[\da-f]{1,6}\n|.)[^"\\\n]*)*"?|'[^'\\\n]*(?:\\(?:[\da-f]{1,6}\n|.)[^'\\\n]*)*'?|\\[\da-f]{1,6}\s?|\\.|(?<![\w\-#@\x80-\uffff])url\((?!\s*["'])[^)\\]*(?:\\.[^)\\]*)*\)?/gis;
 const GAP = /[ \t\n]+|\/\*.*?(?:\*\/|$)/sy;
 const HTML_COMMENT_MARK = /<!--|-->/y;
 const NAME = /(?:[\w\-\x80-\uffff]+|\\[\da-f]{1,6}[ \t\n]?|\\[^\n])+/iy;
@@ -70,8 +70,8 @@ function find(text: string, start: number, stops: string): number {
 
 function normalName(raw: string): string {
   if (/^-{0,2}[a-z][a-z\d-]*$/.test(raw)) return raw;
-  const [token] = parseTokens(raw);
-  if (token?.kind !== 'ident') return '';
+  const [token, extra] = parseTokens(raw);
+  if (token?.kind !== 'ident' || extra) return '';
   return token.text.startsWith('--') ? token.text : token.name;
 }
 

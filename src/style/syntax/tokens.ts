@@ -32,6 +32,9 @@ const NO_TOKENS: readonly Token[] = [];
 const NUMBER = /^[+-]?\d*\.?\d+(?:e[+-]?\d+)?/i;
 const CLOSERS: Readonly<Record<string, string>> = { function: ')', '(': ')', '[': ']', '{': '}' };
 
+/** The tokenizer knows `url(` only in plain letters. */
+const ESCAPED_URL = /(?=\w{0,2}\\)(?:\\?u|\\0{0,4}[57]5\s?)(?:\\?r|\\0{0,4}[57]2\s?)(?:\\?l|\\0{0,4}[46]c\s?)\(/gi;
+
 /** Brackets nested deeper than this make a value invalid, which bounds the recursion of all that reads tokens. */
 const MAX_DEPTH = 64;
 
@@ -83,7 +86,8 @@ function createToken(type: number, raw: string, spaced: boolean): Token {
 }
 
 /** The component values of some CSS text. */
-export function parseTokens(text: string): readonly Token[] {
+export function parseTokens(source: string): readonly Token[] {
+  const text = source.includes('\\') ? source.replace(ESCAPED_URL, 'url(') : source;
   const top: Token[] = [];
   const open: { readonly siblings: Token[]; readonly closer: string }[] = [];
   let list = top;
