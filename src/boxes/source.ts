@@ -38,8 +38,8 @@ export function isHtml(element: DomElement): boolean {
 }
 
 /** Whether the box has a marker and counts in `list-item`. */
-export function isListItem({ display }: ComputedStyle): boolean {
-  return display === 'list-item' || display === 'inline-list-item';
+export function isListItem(style: ComputedStyle): boolean {
+  return style.isListItem;
 }
 
 /** Whether the box's content goes on its parent's lines. */

@@ -65,6 +65,8 @@ export interface BoxStyle {
   readonly display: Display;
   /** Whether `display` was inline-level before blockification, which decides a static position. */
   readonly wasInline: boolean;
+  /** Whether `display` has the keyword `list-item`, as `flow-root list-item` has too. */
+  readonly isListItem: boolean;
   readonly position: 'static' | 'relative' | 'absolute' | 'fixed' | 'sticky' | { readonly running: string };
   readonly float: 'none' | 'left' | 'right' | 'footnote' | 'top' | 'bottom';
   readonly clear: 'none' | 'left' | 'right' | 'both';
@@ -96,6 +98,7 @@ export interface BoxStyle {
   readonly borderLeftWidth: number;
   readonly overflowX: Overflow;
   readonly overflowY: Overflow;
+  readonly overflowClipMargin: number;
   /** `strict` and `content` are spelt out. */
   readonly contain: readonly ('size' | 'inline-size' | 'layout' | 'paint' | 'style')[];
 }
@@ -221,7 +224,12 @@ export interface TextStyle extends FontRequest {
   readonly textDecorationStyle: 'solid' | 'double' | 'dotted' | 'dashed' | 'wavy';
   readonly textDecorationColor: StyleColor;
   readonly textDecorationThickness: LengthOrAuto | 'from-font';
+  readonly textDecorationSkipInk: 'auto' | 'none';
   readonly textUnderlineOffset: LengthOrAuto;
+  /** These three are written with `-webkit-`. */
+  readonly textFillColor: StyleColor;
+  readonly textStrokeWidth: number;
+  readonly textStrokeColor: StyleColor;
   readonly textShadow: readonly Shadow[];
 }
 

@@ -140,7 +140,7 @@ describe('styles', () => {
     const a = document.ids.get('a');
     expect(styles.pseudo(a, 'before')).toMatchObject({ content: [{ text: 'x' }], fontSize: 10, language: 'fr' });
     expect(styles.pseudo(a, 'after')).toBeUndefined();
-    expect(styles.pseudo(a, 'marker').whiteSpaceCollapse).toBe('preserve');
+    expect(styles.pseudo(a, 'marker').unicodeBidi).toBe('isolate');
     expect(styles.anonymous(of(), 'table')).toMatchObject({
       display: 'table',
       page: 'wide',

@@ -226,6 +226,9 @@ describe('properties and shorthands', () => {
     ],
     ['display: inline flow-root', { display: 'inline-block' }],
     ['display: inline-flex; position: absolute; float: left', { display: 'flex', wasInline: true, float: 'none' }],
+    ['display: list-item flow-root', { display: 'flow-root', isListItem: true }],
+    ['display: list-item; display: block', { isListItem: false }],
+    ['-webkit-text-stroke: 2px; -webkit-text-fill-color: red', { textStrokeWidth: 2, textFillColor: { red: 1 } }],
     ['overflow-x: hidden', { overflowY: 'auto' }],
     ['aspect-ratio: 3 / 2', { aspectRatio: { auto: false, ratio: 1.5 } }],
     [

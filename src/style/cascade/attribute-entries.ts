@@ -2,7 +2,7 @@ import { type DomDocument, type DomElement, type Origin, placeOf } from '../../d
 import { BoundedCache } from '../../resources/bounded-cache.ts';
 import { htmlHints } from '../defaults/html-hints.ts';
 import { svgHint } from '../defaults/svg-hints.ts';
-import { INTERNAL } from '../properties/definition.ts';
+import { longhandOf } from '../properties/longhands.ts';
 import { ownLanguage } from '../selectors/element-state.ts';
 import { type Declarations, parseBlock } from '../sheets/declarations.ts';
 import { dialectKey, dialectOf } from '../sheets/environment.ts';
@@ -17,7 +17,7 @@ const parsedAttributes = new BoundedCache<string, Declarations>(200_000);
 
 function languageDeclaration(language: string): Declarations {
   const source = { kind: 'declaration', name: 'lang', value: language, important: false, offset: 0 } as const;
-  const longhand = { key: 'language', rtlKey: 'language', grammar: INTERNAL, inherited: true } as const;
+  const longhand = longhandOf('language');
   return {
     longhands: [{ source, longhand, value: { kind: 'constant', tokens: [], value: language } }],
     custom: [],

@@ -36,7 +36,7 @@ function initialStyle({ defaultFont, dpi }: StyleOptions): FullStyle {
 
 /** The pseudo-elements that make a box for an element of this style, if a rule names them. */
 function hasPseudo(name: string, style: ComputedStyle): boolean {
-  if (name === 'marker') return style.display.endsWith('list-item');
+  if (name === 'marker') return style.isListItem;
   return name.startsWith('footnote-')
     ? style.float === 'footnote'
     : /^(?:before|after|first-line|first-letter)$/.test(name);

@@ -17,8 +17,8 @@ const FOREIGN_NAME = /^(?:-[a-z]|_)/;
 const FOREIGN_VALUE =
   /(?:^|[\s,(])-(?:webkit|moz|ms|o|khtml|apple|dompdf|prince|weasy|epub)-|\\[09]|progid:|^\s*(?:expression|alpha)\(|^\s*[*_#$]+[a-z-]+\s*:/i;
 
-/** Prefixed properties that browsers honour and that have no standard twin beside them. */
-const NOTICED_PREFIXED = /^-webkit-(?:line-clamp|text-stroke(?:-width)?)$/;
+/** A prefixed property that browsers honour and that has no standard twin beside it. */
+const NOTICED_PREFIXED = /^-webkit-line-clamp$/;
 
 function excerpt(text: string): string {
   const line = text.trim().replace(/\s+/g, ' ');
@@ -49,7 +49,7 @@ function isCovered(
 }
 
 function invalidValue({ name, value }: RawDeclaration, { longhands }: Property): SheetFault {
-  const syntax = SHORTHANDS.has(name) || longhands.length > 1 ? '' : longhands[0].grammar.syntax;
+  const syntax = SHORTHANDS.has(name) || name === 'all' ? '' : longhands[0].grammar.syntax;
   const advice =
     /^\s*-?[\d.]+\s*$/.test(value) && syntax.includes('<length') && Number(value) > 0
       ? ' Give it a unit, such as px.'
@@ -65,7 +65,7 @@ function unknownProperty(declaration: RawDeclaration, node: StyleNode): SheetFau
   const tokens = node.variables?.substitute(parseTokens(declaration.value), () => undefined) ?? [];
   const value = tokens.map((token) => token.text.toLowerCase()).join(' ');
   if (value === '' || WIDE_KEYWORDS.has(value)) return undefined;
-  const harmless = NOTICED_PREFIXED.test(name) ? /^(?:none|0\w*)$/ : UNSUPPORTED.get(name);
+  const harmless = NOTICED_PREFIXED.test(name) ? /^none$/ : UNSUPPORTED.get(name);
   if (harmless) {
     return harmless.test(value)
       ? undefined

@@ -128,7 +128,10 @@ function urlImage(source: Grammar<string>): Grammar<ImageValue> {
 const imageSetOption = grammar('', (input) => {
   const source = input.read(either(urlImage(either(rawUrl, string)), gradient));
   const [density = 1, type] = input.read(anyOrder(resolution, call('type', string.read))) ?? [];
-  return source && { source, density, usable: !type || /^image\/(?:png|jpeg|gif|webp|bmp|svg\+xml)$/.test(type) };
+  const given = source?.kind !== 'url' || source.url !== '';
+  return (
+    source && { source, density, usable: given && (!type || /^image\/(?:png|jpeg|gif|webp|bmp|svg\+xml)$/.test(type)) }
+  );
 });
 
 /** Paper takes all the detail that there is, so the densest option wins. */

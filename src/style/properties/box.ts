@@ -5,6 +5,7 @@ import {
   call,
   customIdent,
   either,
+  grammar,
   keyword,
   keywordMap,
   keywordSet,
@@ -33,12 +34,16 @@ const compoundDisplay: Grammar<Display> = map(
   anyOrder(keyword('block', 'inline'), keyword('flow', 'flow-root', 'table', 'flex', 'grid'), keyword('list-item')),
   ([outside, inside = 'flow', listItem]): Display | undefined => {
     const inline = outside === 'inline';
-    if (listItem) return inside.startsWith('flow') ? (inline ? 'inline-list-item' : 'list-item') : undefined;
+    if (listItem && inside === 'flow') return inline ? 'inline-list-item' : 'list-item';
+    if (listItem && inside !== 'flow-root') return undefined;
     if (inside === 'flow') return inline ? 'inline' : 'block';
     if (inside === 'flow-root') return inline ? 'inline-block' : 'flow-root';
     return inline ? `inline-${inside}` : inside;
   },
 );
+
+/** `display` sets this field too. */
+const isListItem = grammar('', (input) => input.rest().some((token) => token.name === 'list-item'));
 
 const sizeKeyword = either(
   keyword('min-content', 'max-content', 'fit-content', 'stretch'),
@@ -90,6 +95,7 @@ const overflow = reset(
 export const BOX_PROPERTIES: Table<BoxStyle> = {
   display: reset(either(compoundDisplay, singleDisplay), 'inline'),
   wasInline: reset(INTERNAL, true),
+  isListItem: reset(isListItem, false),
   position: reset(position, 'static'),
   float: reset(either(none, side, keyword('footnote', 'top', 'bottom')), 'none'),
   clear: reset(either(none, side, keyword('both')), 'none'),
@@ -120,5 +126,6 @@ export const BOX_PROPERTIES: Table<BoxStyle> = {
   borderLeftWidth: borderWidth,
   overflowX: overflow,
   overflowY: overflow,
+  overflowClipMargin: reset(unsignedLength, 0),
   contain: reset(contain, []),
 };

@@ -25,5 +25,5 @@ export function inherited<Value, const Initial>(grammar: Grammar<Value>, initial
   return { grammar, initial, inherited: true };
 }
 
-/** The grammar of a field that no declaration can set. */
+/** The grammar of a field that is no property: it has no syntax. */
 export const INTERNAL: Grammar<never> = { syntax: '', read: () => undefined };

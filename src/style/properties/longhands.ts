@@ -2,7 +2,7 @@ import type { ComputedStyle } from '../computed-style.ts';
 import type { Grammar } from '../grammar/input.ts';
 import { BOX_PROPERTIES } from './box.ts';
 import { CONTAINER_PROPERTIES } from './container.ts';
-import { INTERNAL, type Table } from './definition.ts';
+import type { Table } from './definition.ts';
 import { PAGE_DESCRIPTORS, PAGED_PROPERTIES, type PageDescriptors } from './paged.ts';
 import { PAINT_PROPERTIES } from './paint.ts';
 import { SVG_PROPERTIES } from './svg.ts';
@@ -49,12 +49,12 @@ export function propertyName(key: string): string {
 
 /** The names of the properties that are stored under their own name. */
 export function physicalNames(): string[] {
-  return KEYS.filter((key) => PROPERTIES[key].grammar !== INTERNAL).map(propertyName);
+  return KEYS.filter((key) => PROPERTIES[key].grammar.syntax !== '').map(propertyName);
 }
 
 function keyOf(name: string): StyleKey | undefined {
   const key = name.replace(/-([a-z])/g, (_, letter) => letter.toUpperCase()) as StyleKey;
-  return Object.hasOwn(PROPERTIES, key) && PROPERTIES[key].grammar !== INTERNAL ? key : undefined;
+  return Object.hasOwn(PROPERTIES, key) && PROPERTIES[key].grammar.syntax !== '' ? key : undefined;
 }
 
 /** CSS Logical Properties, for horizontal writing: the only kind there is here. */
@@ -73,12 +73,16 @@ function physicalName(name: string, start: string, end: string): string {
     );
 }
 
+export function longhandOf(key: StyleKey, rtlKey = key): Longhand {
+  return { key, rtlKey, grammar: PROPERTIES[key].grammar, inherited: PROPERTIES[key].inherited };
+}
+
 /** The physical or logical longhand of a name. */
 export function findLonghand(name: string): Longhand | undefined {
   const own = keyOf(name);
   const key = own ?? keyOf(physicalName(name, 'left', 'right'));
   const rtlKey = own ?? keyOf(physicalName(name, 'right', 'left'));
-  return key && rtlKey && { key, rtlKey, grammar: PROPERTIES[key].grammar, inherited: PROPERTIES[key].inherited };
+  return key && rtlKey && longhandOf(key, rtlKey);
 }
 
 type StyleConstructor = new (parent: object, initial: object) => DraftStyle;

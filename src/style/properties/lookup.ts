@@ -1,7 +1,7 @@
 import { tokensOf } from '../grammar/combinators.ts';
 import { readAll, type ValueContext } from '../grammar/input.ts';
 import type { Token } from '../syntax/tokens.ts';
-import { findLonghand, type Longhand, physicalNames } from './longhands.ts';
+import { findLonghand, type Longhand, longhandOf, physicalNames } from './longhands.ts';
 import { ALIASES, expandNames, SHORTHANDS, WEBKIT_PREFIXED } from './shorthands.ts';
 import type { Shares } from './splitters.ts';
 
@@ -19,8 +19,10 @@ const longhandsOf = (names: readonly string[]): Longhand[] => names.flatMap((nam
 function createProperty(name: string): Property | undefined {
   if (name === 'all') {
     const names = physicalNames().filter((each) => each !== 'direction' && each !== 'unicode-bidi');
-    return { longhands: longhandsOf(names), split: () => undefined };
+    return { longhands: [...longhandsOf(names), longhandOf('isListItem')], split: () => undefined };
   }
+  if (name === 'display')
+    return { longhands: [longhandOf('display'), longhandOf('isListItem')], split: (tokens) => [tokens, tokens] };
   const shorthand = SHORTHANDS.get(name);
   if (shorthand) {
     const longhands = longhandsOf(expandNames(shorthand[0]));

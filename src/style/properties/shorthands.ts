@@ -91,6 +91,7 @@ export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map<string, Shorth
   ['white-space', ['white-space-collapse text-wrap-mode', whiteSpace]],
   ['text-wrap', ['text-wrap-{mode,style}', splitAnyOrder]],
   ['text-decoration', ['text-decoration-{line,style,color,thickness}', splitAnyOrder]],
+  ['text-stroke', ['text-stroke-{width,color}', splitAnyOrder]],
   ['list-style', ['list-style-{position,image,type}', splitListStyle]],
   ['flex', ['flex-{grow,shrink,basis}', splitKeywords({ none: '0|0|auto' }, splitFlex)]],
   ['flex-flow', ['flex-{direction,wrap}', splitAnyOrder]],
@@ -148,4 +149,4 @@ export const ALIASES: ReadonlyMap<string, string> = new Map([
 
 /** The properties that browsers also take with `-webkit-` before them. */
 export const WEBKIT_PREFIXED =
-  /^-webkit-(transform(?:-origin)?|box-(?:sizing|shadow|decoration-break)|border-(?:.*radius|image)|background-(?:size|clip|origin)|flex.*|order|align-.*|justify-content|column.*|clip-path|opacity|hyphens|hyphenate-character|font-feature-settings|line-break)$/;
+  /^-webkit-(transform(?:-origin)?|box-(?:sizing|shadow|decoration-break)|border-(?:.*radius|image)|background-(?:size|clip|origin)|flex.*|order|align-.*|justify-content|column.*|clip-path|opacity|hyphens|hyphenate-character|font-feature-settings|line-break|text-(?:fill-color|stroke.*|decoration))$/;

@@ -34,6 +34,7 @@ import {
   unsignedLengthPercentage,
 } from '../grammar/numeric.ts';
 import { type LengthPercentage, resolveLength } from '../values.ts';
+import { lineWidth } from './box.ts';
 import { INTERNAL, inherited, reset, type Table } from './definition.ts';
 import { shadows } from './paint.ts';
 
@@ -175,6 +176,10 @@ export const TEXT_PROPERTIES: Table<TextStyle> = {
   textDecorationStyle: reset(keyword('solid', 'double', 'dotted', 'dashed', 'wavy'), 'solid'),
   textDecorationColor: reset(color, 'currentcolor'),
   textDecorationThickness: reset(either(lengthOrAuto, keyword('from-font')), 'auto'),
+  textDecorationSkipInk: inherited(either(keyword('auto', 'none'), keywordMap({ all: 'auto' })), 'auto'),
   textUnderlineOffset: inherited(lengthOrAuto, 'auto'),
+  textFillColor: inherited(color, 'currentcolor'),
+  textStrokeWidth: inherited(lineWidth, 0),
+  textStrokeColor: inherited(color, 'currentcolor'),
   textShadow: inherited(shadows('text'), []),
 };
