@@ -224,7 +224,6 @@ export interface TextStyle extends FontRequest {
   readonly textDecorationStyle: 'solid' | 'double' | 'dotted' | 'dashed' | 'wavy';
   readonly textDecorationColor: StyleColor;
   readonly textDecorationThickness: LengthOrAuto | 'from-font';
-  readonly textDecorationSkipInk: 'auto' | 'none';
   readonly textUnderlineOffset: LengthOrAuto;
   /** These three are written with `-webkit-`. */
   readonly textFillColor: StyleColor;

@@ -176,7 +176,6 @@ export const TEXT_PROPERTIES: Table<TextStyle> = {
   textDecorationStyle: reset(keyword('solid', 'double', 'dotted', 'dashed', 'wavy'), 'solid'),
   textDecorationColor: reset(color, 'currentcolor'),
   textDecorationThickness: reset(either(lengthOrAuto, keyword('from-font')), 'auto'),
-  textDecorationSkipInk: inherited(either(keyword('auto', 'none'), keywordMap({ all: 'auto' })), 'auto'),
   textUnderlineOffset: inherited(lengthOrAuto, 'auto'),
   textFillColor: inherited(color, 'currentcolor'),
   textStrokeWidth: inherited(lineWidth, 0),
