@@ -1,11 +1,11 @@
 // The leaves of the walk: text, images, links and landmarks.
 import type { DomElement } from '../dom/node.ts';
 import type { DisplayItem } from '../graphics/display-list.ts';
-import { intersection, isEmpty, type Rect, transformPoint, transformRect } from '../graphics/geometry.ts';
+import { intersection, isEmpty, type Rect, transformPoint } from '../graphics/geometry.ts';
 import { type BoxFragment, NONE, type Placed, type TextFragment } from '../layout/fragment.ts';
 import { areaOf, frameOf } from './frame.ts';
 import { ownLink, withDecorator } from './inherit.ts';
-import { edgeCrossed, trailingSpace } from './off-paper.ts';
+import { lossOf, trailingSpace } from './lost-content.ts';
 import { paintReplaced } from './replaced.ts';
 import { roundedClip } from './rounded.ts';
 import type { Scope } from './scope.ts';
@@ -28,9 +28,9 @@ export function paintTextFragment(
   paintText(scope.layer.inlines, { x, y, fragment, lines, source: scope.furniture ? undefined : element });
 
   const height = run.font.metrics.xHeight;
-  if (style.color.alpha === 0 || !lostEdge({ x, y: y - height, width, height }, scope)) return;
+  if (style.color.alpha === 0 || !lossOf({ x, y: y - height, width, height }, scope)) return;
   const ink = { x, y: y - height, width: width - trailingSpace(run), height };
-  if (ink.width > 0.01) reportOffPaper('Text', ink, element, scope);
+  if (ink.width > 0.01) reportLoss('Text', ink, element, scope);
 }
 
 /** Paints the image of a replaced box. */
@@ -43,16 +43,12 @@ export function paintImage({ x, y, fragment }: Placed<BoxFragment>, scope: Scope
   const paint = (): void => paintReplaced(scope.layer.inlines, box, content, source);
   if (frame.whole) scope.layer.clipping(roundedClip(frame), paint);
   else paint();
-  if (!isEmpty(content)) reportOffPaper('An image', areaOf(frame, 'content-box'), box.element, scope);
+  if (!isEmpty(content)) reportLoss('An image', areaOf(frame, 'content-box'), box.element, scope);
 }
 
-function lostEdge(rect: Rect, { clips, masked, transform, context }: Scope): string | undefined {
-  return clips || masked ? undefined : edgeCrossed(transform ? transformRect(transform, rect) : rect, context.paper);
-}
-
-function reportOffPaper(what: 'Text' | 'An image', rect: Rect, element: DomElement | undefined, scope: Scope): void {
-  const edge = lostEdge(rect, scope);
-  if (edge) scope.context.offPaper.add(what, element, edge, scope.context.page.index + 1);
+function reportLoss(what: 'Text' | 'An image', rect: Rect, element: DomElement | undefined, scope: Scope): void {
+  const loss = lossOf(rect, scope);
+  if (loss) scope.context.losses.add(what, element, loss, scope.context.page.index + 1);
 }
 
 /** Makes a box live if it is a link, or stands out of an inline one. */
@@ -61,7 +57,8 @@ export function paintLink(out: DisplayItem[], { x, y, fragment }: Placed<BoxFrag
   const link = ownLink(box) ?? (box.kind === 'inline' ? undefined : scope.link);
   const target = link && scope.context.navigation.targetOf(link);
   if (!target) return;
-  const rect = scope.clips ? intersection({ x, y, width, height }, scope.clips.bounds) : { x, y, width, height };
+  let rect: Rect = { x, y, width, height };
+  for (let clips = scope.clips; clips; clips = clips.outer) rect = intersection(rect, clips.shape);
   if (!isEmpty(rect)) out.push({ kind: 'link', ...rect, target, source: scope.furniture ? undefined : link });
 }
 

@@ -7,8 +7,8 @@ import type { Services } from '../resources/types.ts';
 import type { Styles } from '../style/types.ts';
 import { wholeExtents } from './frame.ts';
 import { clipped } from './items.ts';
+import { LossReport } from './lost-content.ts';
 import { Navigation } from './navigation.ts';
-import { OffPaperReport } from './off-paper.ts';
 import { PositionedBoxes } from './positioned.ts';
 import { roundedClip } from './rounded.ts';
 import type { PageContext } from './scope.ts';
@@ -30,8 +30,8 @@ export function createPainter(
 ): (page: Page) => PaintedPage {
   const propagation = propagationOf(document, styles);
   const navigation = new Navigation(document, services.reporter);
-  const offPaper = new OffPaperReport(services.reporter);
-  const shared = { styles, images, fonts, services, propagation, navigation, offPaper };
+  const losses = new LossReport(services.reporter);
+  const shared = { styles, images, fonts, services, propagation, navigation, losses };
   return (page) => {
     const { width, height, bleed, marks } = page.style;
     const paper = bleedBox(page.style);

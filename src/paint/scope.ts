@@ -1,16 +1,17 @@
 import type { DomElement } from '../dom/node.ts';
 import type { FontSet } from '../fonts/types.ts';
-import type { Clip, DisplayItem, DisplayList } from '../graphics/display-list.ts';
-import { intersection, type Matrix, type Rect } from '../graphics/geometry.ts';
+import type { DisplayItem, DisplayList } from '../graphics/display-list.ts';
+import type { Matrix, Rect } from '../graphics/geometry.ts';
 import type { ImageSet } from '../images/types.ts';
 import type { Page } from '../pages/page.ts';
 import type { Services } from '../resources/types.ts';
+import type { ComputedStyle } from '../style/computed-style.ts';
 import type { Styles } from '../style/types.ts';
 import type { WholeExtent } from './frame.ts';
 import { append, clipped } from './items.ts';
 import type { Layer, StackingContext } from './layer.ts';
+import type { LossReport } from './lost-content.ts';
 import type { Navigation } from './navigation.ts';
-import type { OffPaperReport } from './off-paper.ts';
 import type { PositionedBoxes } from './positioned.ts';
 import { type RoundedRect, roundedClip } from './rounded.ts';
 import type { Decorator } from './text-decoration.ts';
@@ -24,7 +25,7 @@ export interface PageContext {
   readonly services: Services;
   readonly propagation: Propagation;
   readonly navigation: Navigation;
-  readonly offPaper: OffPaperReport;
+  readonly losses: LossReport;
   readonly page: Page;
   /** The page with its bleed. */
   readonly paper: Rect;
@@ -34,9 +35,9 @@ export interface PageContext {
 
 /** The clips of the containing blocks, innermost first, as far out as the nearest transform. */
 export interface ClipChain {
-  readonly clip: Clip;
-  /** What all of them leave. */
-  readonly bounds: Rect;
+  readonly shape: RoundedRect;
+  /** Of the box that clips. */
+  readonly style: ComputedStyle;
   readonly outer: ClipChain | undefined;
 }
 
@@ -57,13 +58,8 @@ export interface Scope {
   readonly furniture: boolean;
 }
 
-/** The chain with one more clip inside it. */
-export function withClip(outer: ClipChain | undefined, shape: RoundedRect): ClipChain {
-  return { clip: roundedClip(shape), bounds: outer ? intersection(outer.bounds, shape) : shape, outer };
-}
-
 /** Appends items inside every clip of a chain. */
 export function appendClipped(out: DisplayItem[], items: DisplayList, chain: ClipChain | undefined): void {
-  if (chain && items.length > 0) appendClipped(out, [clipped(chain.clip, items)], chain.outer);
+  if (chain && items.length > 0) appendClipped(out, [clipped(roundedClip(chain.shape), items)], chain.outer);
   else append(out, items);
 }

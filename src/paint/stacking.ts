@@ -9,7 +9,7 @@ import { frameOf } from './frame.ts';
 import { append, clipped } from './items.ts';
 import { Layer, StackingContext } from './layer.ts';
 import { roundedClip } from './rounded.ts';
-import { appendClipped, type PageContext, type Scope, withClip } from './scope.ts';
+import { appendClipped, type PageContext, type Scope } from './scope.ts';
 import { isPrincipalBox } from './viewport.ts';
 import { paintContents, paintLeftOver, paintOwnBox, paintOwnOutline } from './walk.ts';
 
@@ -55,7 +55,7 @@ export function paintStacked(placed: Placed<BoxFragment>, scope: Scope, zIndex: 
     return;
   }
   const clip = style.clip === 'auto' ? undefined : clipRect(style, frameOf(fragment, x, y, scope.context.extentOf));
-  const clips = clip ? withClip(scope.clips, clip) : scope.clips;
+  const clips = clip ? { shape: clip, style, outer: scope.clips } : scope.clips;
   const own: DisplayItem[] = [];
   paintAtomically(own, placed, { ...scope, clips });
   appendClipped(items, own, clips);

@@ -14,7 +14,8 @@ import {
 import { clipsOverflow, formsStackingContext, overflowClip } from './effects.ts';
 import { frameOf } from './frame.ts';
 import { onBaseline, scopeOfBox, scopeOfContents } from './inherit.ts';
-import { type Scope, withClip } from './scope.ts';
+import { roundedClip } from './rounded.ts';
+import type { Scope } from './scope.ts';
 import { paintAtomically, paintStacked } from './stacking.ts';
 import { isPrincipalBox } from './viewport.ts';
 
@@ -57,8 +58,9 @@ export function paintContents(placed: Placed<BoxFragment>, outer: Scope): void {
     paintUnclipped(placed, scope);
     return;
   }
-  const clips = withClip(scope.clips, overflowClip(box, frameOf(fragment, x, y, scope.context.extentOf)));
-  scope.layer.clipping(clips.clip, () => paintUnclipped(placed, { ...scope, clips }));
+  const shape = overflowClip(box, frameOf(fragment, x, y, scope.context.extentOf));
+  const clips = { shape, style: box.style, outer: scope.clips };
+  scope.layer.clipping(roundedClip(shape), () => paintUnclipped(placed, { ...scope, clips }));
 }
 
 function paintUnclipped(placed: Placed<BoxFragment>, scope: Scope): void {

@@ -127,7 +127,13 @@ describe('content off the paper', () => {
     expect(diagnostics).toMatchObject([{ code: 'off-page', message: expect.stringContaining(words), line: 1 }]);
   });
 
+  test('is reported where a box would scroll to it', async () => {
+    const { diagnostics } = await paintWithWarnings(`<pre style="overflow-x: auto">${LONG}</pre>`);
+    expect(diagnostics).toMatchObject([{ code: 'clipped-content', message: expect.stringContaining('<pre>') }]);
+  });
+
   test.each([
+    ['clipped on the axis that does not scroll', `<pre style="overflow: hidden auto">${LONG}</pre>`],
     ['clipped', `<p style="overflow: hidden">${LONG}`],
     ['parked', '<p style="position: absolute; left: -9999px">a'],
     ['hidden', `<p style="visibility: hidden">${LONG}`],
