@@ -11,6 +11,7 @@ const ALERTS: ReadonlyMap<string, string> = new Map([
 
 const PAGE_BREAK = /^(\\(new|clear)page|\\pagebreak|\[\[page-?break\]\])$/i;
 const NUMBERED_CAPTION = /^(Fig(ur[ae]|\.)|Abbildung|Listing|Tab(le|leau|elle|la)) [A-Z\d]+([-.–]\d+)*[:.](?=\s)/;
+const FILE_NAME = /^(File(name)?: )?[\w./-]+\.[a-z]+$/;
 const TABLE_CAPTION = /^Table:\s+/;
 
 /** Gives their meaning to the blocks that Markdown's users mark by convention. */
@@ -62,6 +63,8 @@ function shapeParagraph(paragraph: Element, parent: Parents, index: number): voi
   const [only, other] = paragraph.children;
   if (other || !only) return;
   if (only.type === 'text' && PAGE_BREAK.test(only.value)) Object.assign(paragraph, pageBreak());
+  else if (only.type === 'text' && FILE_NAME.test(only.value) && isTag(neighbour(parent.children, index, 1), 'pre'))
+    addClass(paragraph, 'caption', 'above');
   else if (isTag(only, 'img')) shapeFigure(paragraph, only);
 }
 

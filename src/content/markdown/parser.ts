@@ -6,6 +6,8 @@ import { containerSyntax } from './containers.ts';
 import { footnoteSyntax } from './footnotes.ts';
 import { mathSyntax } from './math-syntax.ts';
 
+const NEEDS_NO_END = /^([bh]r|[BH]R|wbr|img|input|col|p|li|d[dt]|t[dhr]|t(head|body|foot)|option)$/;
+
 const parsers = new WeakMap<Extensions['markdownIt'], MarkdownIt>();
 
 /** CommonMark with GitHub's extensions, docgen's, and the plugins'. */
@@ -15,10 +17,23 @@ export function parserFor(setUps: Extensions['markdownIt']): MarkdownIt {
   const parser = createMarkdownIt({ html: true, linkify: true }).disable('replacements');
   // Which links are followed, and which images read, is decided later, with a warning.
   parser.validateLink = () => true;
-  parser.use(autolinks).use(deflist).use(footnoteSyntax).use(containerSyntax).use(mathSyntax).use(attributeSyntax);
+  parser.use(autolinks).use(strayTags).use(deflist).use(footnoteSyntax).use(containerSyntax).use(mathSyntax).use(attributeSyntax);
   for (const { apply } of setUps) apply(parser);
   parsers.set(setUps, parser);
   return parser;
+}
+
+/** `Box<T>` and `<your name>` would vanish as HTML. A bare tag in a line is text if nothing closes it and it needs an end. */
+function strayTags(parser: MarkdownIt): void {
+  parser.core.ruler.after('inline', 'stray_tags', ({ src, tokens }) => {
+    const closed = new Set(src.match(/(?<=<\/)[\w-]+/g));
+    for (const { children } of tokens) {
+      for (const token of children ?? []) {
+        const name = token.type === 'html_inline' && /^<([a-z][\w-]*)[^=/]*>$/i.exec(token.content)?.[1];
+        if (name && !closed.has(name) && !NEEDS_NO_END.test(name)) token.type = 'text_special';
+      }
+    }
+  });
 }
 
 /** GitHub links `www.example.com`, but not `main.rs` or `notes.md`. */

@@ -4,6 +4,7 @@ import type { TypesetOptions } from '../../engine/types.ts';
 import { type StyledDocument, styleDocument } from '../../engine/typeset.ts';
 import type { Image } from '../../graphics/image.ts';
 import type { TextStyle } from '../../style/computed-style.ts';
+import { INITIAL_STYLE } from '../../style/index.ts';
 import type { FontOptions } from '../canvas.ts';
 import { urlFromRoot } from './context.ts';
 import type { Host } from './host.ts';
@@ -18,20 +19,20 @@ export interface Supplies {
 /** Any text may be drawn, so the engine is shown a right-to-left letter and loads what that needs. */
 const ALEF = '\u05d0';
 
-/** Styles and images come from the engine, by way of documents of one element. */
+/** The engine loads images, and support for text, by way of documents of one element. */
 export async function createSupplies(options: TypesetOptions, host: Host): Promise<Supplies> {
   const bare = { ...options, stylesheetsBefore: [], stylesheetsAfter: [] };
   const style = (name: string, attributes: Record<string, string>): Promise<StyledDocument> =>
     styleDocument(documentOf(name, attributes, host), bare, host);
-  const plain = await style('p', { lang: options.metadata.lang ?? '' });
-  const initial = plain.styles.of(plain.document.root);
+  await style('p', {});
   const styles = new Map<string, TextStyle>();
   const images = new Map<string, Promise<Image | undefined>>();
   return {
     textStyle({ font = 'sans-serif', size = 10, weight = 400, italic = false, letterSpacing = 0 }): TextStyle {
       const key = [font, size, weight, italic, letterSpacing].join();
       const made = styles.get(key) ?? {
-        ...initial,
+        ...INITIAL_STYLE,
+        language: options.metadata.lang ?? '',
         fontFamily: font.split(',').map((family) => family.replace(/^[\s"']+|[\s"']+$/g, '')),
         fontSize: size,
         fontWeight: typeof weight === 'number' ? weight : { normal: 400, bold: 700 }[weight],
