@@ -3,7 +3,7 @@ import { placeContents } from './book/contents.ts';
 import { type Structure, structure } from './book/structure.ts';
 import { type Body, bodyOf, expand, parseBody, readPart } from './part.ts';
 import { type Assembly, authorOf, type CheckedSource } from './settings.ts';
-import { builtInStylesheet, layoutStylesheets, layoutsOf, withLayoutDefaults } from './templates/layouts.ts';
+import { layoutStylesheets, layoutsOf, namedStylesheet, withLayoutDefaults } from './templates/layouts.ts';
 import { scopeOf } from './templates/scope.ts';
 import { fillSlots, Slot, usesSlot } from './templates/slots.ts';
 import { element, find, textIn } from './tree.ts';
@@ -24,8 +24,8 @@ export async function assemble(own: CheckedSource, context: ContentContext): Pro
       ? await inOwnPage(source, context)
       : await inLayouts(source, layouts, context);
   const needsElements = format === 'markdown' || page.chapters || page.toc;
-  const elements = needsElements ? builtInStylesheet('docgen:elements', context) : undefined;
-  const stylesheets = [...(elements ? [elements] : []), ...layoutStylesheets(layouts, context)];
+  const elements = needsElements ? await namedStylesheet('docgen:elements', context) : undefined;
+  const stylesheets = [...(elements ? [elements] : []), ...(await layoutStylesheets(layouts, context))];
   const titled = textIn(find(find(tree, 'head') ?? tree, 'title') ?? element('title', {})).trim() !== '';
   return { tree, source, stylesheets, heading: titled ? undefined : content.title };
 }

@@ -8,22 +8,32 @@ import type { Composition, ContentContext, Source } from './types.ts';
 
 /** Turns a source into a page of HTML, and lays its front matter over the site's options. */
 export async function compose(source: Source, base: TypesetOptions, context: ContentContext): Promise<Composition> {
+  const assembly = await composePage(source, context);
+  const lang = find(assembly.tree, 'html')?.properties.lang;
+  const metadata = { ...base.metadata, lang: lang ? String(lang) : undefined };
+  return {
+    tree: assembly.tree,
+    options: settingsOf(assembly, { ...base, metadata }, context),
+    page: assembly.source.page,
+  };
+}
+
+/** The page alone. */
+export async function composePage(source: Source, context: ContentContext): Promise<Assembly> {
   const checked = { ...source, page: checkPage(source, 'final') };
   const assembly = isPlain(checked) ? parsePlain(checked, context) : await assembleLazily(checked, context);
   let { tree } = assembly;
-  const lang = setLanguage(assembly);
+  setLanguage(assembly);
   // Under a `<base>`, links lead away from the site.
   if (!find(find(tree, 'head') ?? tree, 'base')?.properties.href) linkDocuments(tree, source.origin, context);
   for (const transform of context.extensions.transforms) tree = await transform(tree);
-  const options = settingsOf(assembly, { ...base, metadata: { ...base.metadata, lang } }, context);
-  return { tree, options, page: assembly.source.page };
+  return { ...assembly, tree };
 }
 
 /** Front matter wins over the page's own `lang`, and that over the config's. */
-function setLanguage({ tree, source: { page, keys } }: Assembly): string | undefined {
+function setLanguage({ tree, source: { page, keys } }: Assembly): void {
   const properties = find(tree, 'html')?.properties ?? {};
   if (page.lang && (keys.has('lang') || !properties.lang)) properties.lang = page.lang;
-  return properties.lang ? String(properties.lang) : undefined;
 }
 
 /** HTML that needs no templates and no restructuring, and so loads none of their code. */

@@ -1,3 +1,3 @@
-export { compose } from './compose.ts';
-export { instancesOf, permalinkOf } from './instances.ts';
+export { compose, composePage } from './compose.ts';
+export { fillWaiting, instancesOf, permalinkOf } from './instances.ts';
 export { formatOf, readSource } from './source.ts';

@@ -9,9 +9,18 @@ const FORBIDDEN = /[<>:"|?*\p{Cc}]/u;
 
 /** The documents that a source makes: itself, or one for each record of its `each`. */
 export async function instancesOf(source: Source, context: ContentContext): Promise<Instance[]> {
-  if (source.page.each === undefined) return [{ page: source.page }];
-  const { expandRecords } = await import('./templates/records.ts');
-  return expandRecords(source, context);
+  const { page, item } = source;
+  if (page.each === undefined && !page.template) return [{ page, item }];
+  const { expandRecords, fillInstance } = await import('./templates/records.ts');
+  return page.each === undefined ? [await fillInstance(source, context)] : expandRecords(source, context);
+}
+
+/** A planned document with its waiting front matter filled in, unless a plugin has set the key. */
+export async function fillWaiting(source: Source, context: ContentContext): Promise<Source> {
+  const page = { ...source.page };
+  for (const [key, value] of Object.entries(source.waiting ?? {}))
+    page[key] ??= await (await import('./templates/records.ts')).fillKey(key, value, source, context);
+  return { ...source, page, waiting: undefined };
 }
 
 /** The path of a document's PDF within the output folder, where a `permalink` or a record decides it. */

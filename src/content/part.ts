@@ -3,10 +3,10 @@ import type { Origin } from '../dom/node.ts';
 import { parseHtml } from './html.ts';
 import type { CheckedSource } from './settings.ts';
 import { renderTemplate } from './templates/engine.ts';
-import { scopeOf } from './templates/scope.ts';
+import { type Scope, scopeOf } from './templates/scope.ts';
 import { countLines } from './text.ts';
 import { element, find, isTag, setOrigin, walk } from './tree.ts';
-import type { ContentContext, Data } from './types.ts';
+import type { ContentContext } from './types.ts';
 
 /** The content of one file: a document's own body, or a chapter. */
 export interface Part {
@@ -24,7 +24,7 @@ export interface Body {
 }
 
 /** Renders a source's body as a template. */
-export async function expand(source: CheckedSource, scope: Data, context: ContentContext): Promise<Body> {
+export async function expand(source: CheckedSource, scope: Scope, context: ContentContext): Promise<Body> {
   const { body, origin, bodyLine: line, format } = source;
   const text = await renderTemplate({ text: body, file: origin.file, line }, scope, format, context);
   return { text, origin, line: countLines(text) === countLines(body) ? line : undefined };

@@ -22,7 +22,7 @@ export async function readSource(input: SourceInput, context: ContentContext): P
   const inherited = 'url' in input ? await folderDefaults(input.url, context) : [];
   const { page, keys } = mergeFrontMatter([configured, ...inherited, source]);
   const merged = { ...source, page, keys };
-  return { ...merged, page: checkPage(merged, page.each ? 'templates allowed' : 'final') };
+  return { ...merged, page: checkPage(merged, page.each || page.template ? 'templates allowed' : 'final') };
 }
 
 /** Reads a file or a text with only its own front matter, which is not yet checked. */

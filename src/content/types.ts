@@ -33,6 +33,8 @@ export interface Instance {
   readonly item?: unknown;
   /** The record's position in its list, from 1. */
   readonly record?: number;
+  /** Front matter whose Liquid names `page`, and so waits for what plugins add while the build is planned. */
+  readonly waiting?: Data;
 }
 
 /** A source file, split into front matter (with its defaults) and body. */
@@ -49,10 +51,12 @@ export interface Extensions {
   /** Each sets up a markdown-it instance. The instance is kept for as long as this array is the same object. */
   readonly markdownIt: readonly { readonly plugin: string; apply(parser: object): void }[];
   readonly transforms: readonly ((tree: Root) => Promise<Root>)[];
-  /** Each is given the template's variables, then the filter's input and arguments. */
-  readonly filters: ReadonlyMap<string, (scope: Data, value: unknown, ...args: unknown[]) => unknown>;
+  /** Each is given the document, then the filter's input and arguments. */
+  readonly filters: ReadonlyMap<string, (source: Source, value: unknown, ...args: unknown[]) => unknown>;
   /** Templates by name, for layouts and partials. */
   readonly layouts: ReadonlyMap<string, () => Promise<string>>;
+  /** By the names that a layout's `css` may give. */
+  readonly stylesheets: ReadonlyMap<string, () => Promise<string>>;
   /** Entries of `data`, beside the files. */
   data(): Promise<Data>;
 }

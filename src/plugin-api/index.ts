@@ -1,9 +1,12 @@
 import type { Plugin } from './types.ts';
 
 export { type DateReading, readDate } from '../content/data/dates.ts';
-export { formatDate } from '../content/data/format-date.ts';
+export { formatDate, localeOf } from '../content/data/format-date.ts';
+export { isData } from '../content/front-matter/merge.ts';
 export { escapeHtml, Markup } from '../content/markup.ts';
 export type { Diagnostic, Place } from '../diagnostics/diagnostic.ts';
+export { BoundedCache, decodeText, writeAtomically } from '../resources/index.ts';
+export { acquireLock } from '../resources/lock.ts';
 export type * from './canvas.ts';
 export type * from './types.ts';
 

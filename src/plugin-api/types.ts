@@ -48,6 +48,10 @@ export interface PlannedDocument extends DocumentInfo {
   /** Set `permalink` to rename the PDF. Replace nested values rather than changing them: they are shared. */
   readonly page: Data;
   item: unknown;
+  /** Runs its templates as it now stands, without typesetting. On an error it is failed, and this gives false. */
+  check(): Promise<boolean>;
+  /** Its layout and that one's parents, as `layouts/NAME.html`, `plugin:NAME` or `docgen:NAME`. None if they are faulty. */
+  layouts(): Promise<readonly string[]>;
   /** Leaves the document out of the build. */
   skip(): void;
   /** Fails this document alone. */
@@ -114,10 +118,7 @@ export interface Command {
 }
 
 /** What a Liquid filter has as `this`. */
-export interface FilterContext extends Context {
-  readonly page: Readonly<Data>;
-  readonly item: unknown;
-}
+export type FilterContext = Context & DocumentInfo;
 
 /** A Liquid filter. Its result is escaped on output, unless it is a `Markup`. Named arguments come as `[name, value]`. */
 export type Filter = (this: FilterContext, value: never, ...args: never[]) => unknown;
@@ -135,6 +136,8 @@ export interface Plugin {
   readonly filters?: Readonly<Record<string, Filter>>;
   /** Liquid templates by name, for use as layouts and partials. A file in `layouts/` replaces one of its name. */
   readonly layouts?: Readonly<Record<string, string | (() => Awaitable<string>)>>;
+  /** Stylesheets by the names that a layout's `css` may give. */
+  readonly stylesheets?: Readonly<Record<string, string | (() => Awaitable<string>)>>;
   /** Entries of `data`. A function runs for each document whose templates use `data`. */
   readonly data?: Readonly<Data> | ((context: Context) => Awaitable<Readonly<Data>>);
   readonly commands?: Readonly<Record<string, Command>>;

@@ -47,6 +47,11 @@ describe('as people write it', () => {
     expect((await composed({ 'content/a.HTM': file })).body).toBe('<p>да</p>');
   });
 
+  test('a relative font size keeps its sign', async () => {
+    const { all } = await composed({ 'content/a.html': '<font size="+2">a</font><font size=2>b</font>' });
+    expect(all('font').map(({ attributes }) => attributes.get('size'))).toEqual(['+2', '2']);
+  });
+
   test('an opening rule is not front matter', async () => {
     expect((await read('---\n\nText')).body).toBe('---\n\nText');
   });

@@ -46,7 +46,7 @@ test.each([
     '<p class="picture"><img src="a"></p><p class="caption below"><span class="number">Figure 4-1:</span> b</p>',
   ],
   ['a\n\nFigure 4-1: b', '<p>a</p><p>Figure 4-1: b</p>'],
-  ['Box<T>, <your name><br><b>a</b>', '<p>Box&lt;T>, &lt;your name><br><b>a</b></p>'],
+  ['Box<T> of <your name><br><b>a</b>', '<p>Box&lt;T> of &lt;your name><br><b>a</b></p>'],
   ['src/a.rs\n\n    b', '<p class="caption above">src/a.rs</p><pre><code>b\n</code></pre>'],
   ['<details>a</details>', '<details open>a</details>'],
 ])('%j', async (text, html) => expect(await markdown(text)).toBe(html));

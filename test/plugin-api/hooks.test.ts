@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { instancesOf } from '../../src/content/index.ts';
 import { makeDocument, planDocuments, runAfterBuild, runBeforeBuild } from '../../src/plugin-api/host/index.ts';
 import { Markup } from '../../src/plugin-api/index.ts';
 import { BASE_OPTIONS, composed, failure, siteOf } from '../content/support.ts';
@@ -39,6 +40,14 @@ describe('what a plugin adds', () => {
     expect(await bodyWith({ filters }, files)).toBe('&lt;ab> <i>c true N</i>');
   });
 
+  test('stylesheets that a layout names', async () => {
+    const plugins = [
+      { name: 'mine', layouts: { x: '---\ncss: mine:x\n---\n' }, stylesheets: { 'mine:x': async () => 'p {}' } },
+    ];
+    const { options } = await composed({ 'content/a.html': '---\nlayout: x\n---\n' }, { plugins });
+    expect(options.stylesheetsBefore).toMatchObject([{ text: 'p {}' }]);
+  });
+
   test('layouts and data, under those of the site', async () => {
     const plugin = {
       layouts: { x: async () => '{{ data.a }}{{ data.b }}{% include "y" %}', y: 'plugin' },
@@ -54,12 +63,12 @@ describe("a document's hooks", () => {
     const { pdf } = await make({
       beforeDocument(document) {
         document.body += ' more';
-        document.page.paper = '100pt 200pt';
+        document.page.paper = '300px 400px';
         document.addCss('p::after { content: "!" }');
       },
       transformHtml: (html) => html.replace('Text', 'A'),
     });
-    expect((await readPdf(pdf)).pages).toMatchObject([{ width: 100, text: 'A more!' }]);
+    expect((await readPdf(pdf)).pages).toMatchObject([{ width: 300, text: 'A more!' }]);
   });
 
   test('another renderer gets a whole page, and afterDocument its bytes', async () => {
@@ -129,6 +138,28 @@ describe("a build's hooks", () => {
       { kind: 'fail', diagnostic: { code: 'invalid-front-matter' } },
     ]);
     expect(seen).toEqual([{ n: 1, frozen: true }]);
+  });
+
+  test('front matter that names page waits for the plan, and check finds what the data breaks', async () => {
+    const seen = [];
+    const plugin = {
+      name: 'mine',
+      async plan(documents) {
+        for (const document of documents) {
+          document.page.n = 7;
+          seen.push([await document.layouts(), await document.check()]);
+        }
+      },
+    };
+    const text = '---\neach: [2025-03-01, soon]\ntemplate: true\ntitle: No. {{ page.n }}\n---\n{{ item | date }}';
+    const { host, read } = siteOf({ 'content/a.md': text }, { plugins: [plugin] });
+    const source = await read();
+    const sources = (await instancesOf(source, host)).map((instance) => ({ ...source, ...instance }));
+    expect(await planDocuments(sources, host, STATE)).toMatchObject([
+      { source: { page: { title: 'No. 7' } } },
+      { diagnostic: { code: 'template-error', line: 6 } },
+    ]);
+    expect(seen).toEqual([true, false].map((sound) => [['docgen:default', 'docgen:docgen/page'], sound]));
   });
 
   test('read the site, and nothing outside it', async () => {

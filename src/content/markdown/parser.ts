@@ -17,21 +17,29 @@ export function parserFor(setUps: Extensions['markdownIt']): MarkdownIt {
   const parser = createMarkdownIt({ html: true, linkify: true }).disable('replacements');
   // Which links are followed, and which images read, is decided later, with a warning.
   parser.validateLink = () => true;
-  parser.use(autolinks).use(strayTags).use(deflist).use(footnoteSyntax).use(containerSyntax).use(mathSyntax).use(attributeSyntax);
+  parser
+    .use(autolinks)
+    .use(strayTags)
+    .use(deflist)
+    .use(footnoteSyntax)
+    .use(containerSyntax)
+    .use(mathSyntax)
+    .use(attributeSyntax);
   for (const { apply } of setUps) apply(parser);
   parsers.set(setUps, parser);
   return parser;
 }
 
-/** `Box<T>` and `<your name>` would vanish as HTML. A bare tag in a line is text if nothing closes it and it needs an end. */
+/** `Box<T>` and `your <name>` would vanish as HTML. A bare tag after a word is text if it lacks the end that it needs. */
 function strayTags(parser: MarkdownIt): void {
   parser.core.ruler.after('inline', 'stray_tags', ({ src, tokens }) => {
     const closed = new Set(src.match(/(?<=<\/)[\w-]+/g));
     for (const { children } of tokens) {
-      for (const token of children ?? []) {
+      children?.forEach((token, index) => {
         const name = token.type === 'html_inline' && /^<([a-z][\w-]*)[^=/]*>$/i.exec(token.content)?.[1];
-        if (name && !closed.has(name) && !NEEDS_NO_END.test(name)) token.type = 'text_special';
-      }
+        if (!name || closed.has(name) || NEEDS_NO_END.test(name)) return;
+        if (/[\p{L}\p{N}],? ?$/u.test(children[index - 1]?.content.slice(-4) ?? '')) token.type = 'text_special';
+      });
     }
   });
 }

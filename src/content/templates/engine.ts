@@ -2,10 +2,11 @@ import { CaptureTag, Context, Liquid, LiquidError, type Template, toValue } from
 import { DocumentError } from '../../diagnostics/diagnostic.ts';
 import { checkLimit, type Limits } from '../../diagnostics/limits.ts';
 import { BoundedCache } from '../../resources/index.ts';
-import type { ContentContext, Data } from '../types.ts';
+import type { ContentContext } from '../types.ts';
 import { escapeOutput, escapeWithinStyle, type Language, Safe } from './escape.ts';
 import { FILTERS, UNREPEATABLE } from './filters.ts';
 import { findTemplate } from './lookup.ts';
+import { type Scope, SOURCE } from './scope.ts';
 
 /** Liquid, with the line of its file on which it starts. */
 export interface TemplateText {
@@ -51,7 +52,7 @@ class Engine extends Liquid {
     this.renderer.renderTemplates = (...args) => this.#counted(renderTemplates(...args));
   }
 
-  async run(template: TemplateText, globals: Data, language: Language, context: ContentContext): Promise<string> {
+  async run(template: TemplateText, globals: Scope, language: Language, context: ContentContext): Promise<string> {
     this.#run = { context, language, partials: new Map(), steps: 0, depth: 0 };
     const scope = new Context({}, this.options, { globals }, { liquid: this, memoryLimit: sizeLimit(context.limits) });
     const output: string = await this.render(this.#compile(template), scope);
@@ -105,10 +106,10 @@ class Engine extends Liquid {
   }
 
   #registerPluginFilter(name: string): void {
-    const call = (scope: Data, value: unknown, args: unknown[]): unknown =>
-      this.#run.context.extensions.filters.get(name)?.(scope, toValue(value), ...args.map(toValue));
+    const call = (scope: Scope, value: unknown, args: unknown[]): unknown =>
+      this.#run.context.extensions.filters.get(name)?.(scope[SOURCE], toValue(value), ...args.map(toValue));
     this.registerFilter(name, function (value, ...args) {
-      return call(this.context.globals as Data, value, args);
+      return call(this.context.globals as Scope, value, args);
     });
   }
 }
@@ -125,7 +126,7 @@ const idle = new BoundedCache<string, Engine[]>(8);
 /** Renders Liquid, escaping its output for `language`. */
 export async function renderTemplate(
   template: TemplateText,
-  scope: Data,
+  scope: Scope,
   language: Language,
   context: ContentContext,
 ): Promise<string> {

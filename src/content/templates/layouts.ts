@@ -55,19 +55,20 @@ export function withLayoutDefaults(source: CheckedSource, layouts: readonly Chec
   return { ...source, keys, page: { ...page, header, footer } as CheckedSource['page'] };
 }
 
-/** The stylesheets that layouts name, the outermost's first. `docgen:NAME` is a built-in one. */
-export function layoutStylesheets(layouts: readonly CheckedSource[], context: ContentContext): StylesheetSource[] {
-  return layouts
-    .toReversed()
-    .flatMap((layout) =>
-      (layout.page.css ?? []).map(
-        (path) => builtInStylesheet(path, context) ?? stylesheetAt(path, layout, context.loader),
-      ),
+/** The stylesheets that layouts name, the outermost's first. */
+export function layoutStylesheets(
+  layouts: readonly CheckedSource[],
+  context: ContentContext,
+): Promise<StylesheetSource[]> {
+  const sheetsOf = (layout: CheckedSource): Promise<StylesheetSource>[] =>
+    (layout.page.css ?? []).map(
+      async (path) => (await namedStylesheet(path, context)) ?? stylesheetAt(path, layout, context.loader),
     );
+  return Promise.all(layouts.toReversed().flatMap(sheetsOf));
 }
 
-/** The built-in stylesheet of a name such as `docgen:base`. */
-export function builtInStylesheet(name: string, { site }: ContentContext): StylesheetSource | undefined {
-  const text = THEME_STYLESHEETS.get(name);
-  return text === undefined ? undefined : { text, baseUrl: site.layoutsUrl, file: name };
+/** A plugin's stylesheet, or a built-in one such as `docgen:base`. */
+export async function namedStylesheet(name: string, context: ContentContext): Promise<StylesheetSource | undefined> {
+  const text = (await context.extensions.stylesheets.get(name)?.()) ?? THEME_STYLESHEETS.get(name);
+  return text === undefined ? undefined : { text, baseUrl: context.site.layoutsUrl, file: name };
 }

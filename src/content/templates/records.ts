@@ -5,23 +5,32 @@ import type { ContentContext, Data, Instance, Source } from '../types.ts';
 import { renderTemplate } from './engine.ts';
 import { dataOf, scopeOf } from './scope.ts';
 
+const NAMES_PAGE = /\{[{%][^}]*\bpage[.[]/;
+
 /** One instance for each record, with the Liquid in its front matter filled in. */
 export async function expandRecords(source: Source, context: ContentContext): Promise<Instance[]> {
-  const { each, permalink, ...shared } = source.page;
-  if (!source.page.template && /\{\{-?\s*item\b/.test(source.body)) {
+  const { each, template } = source.page;
+  if (!template && /\{\{-?\s*item\b/.test(source.body)) {
     const message = 'The body names item, but is not a template. Add "template: true" to the front matter.';
     context.reporter.warn('not-a-template', message, placeOfKey(source, 'each'));
   }
+  // Records that are listed in place are left out, so that a change to one does not change them all.
+  const page = { ...source.page, each: typeof each === 'string' ? each : true };
   const instances: Instance[] = [];
-  for (const item of await recordsOf(each, source, context)) {
-    const instance = { ...source, item, record: instances.length + 1 };
-    // The permalink waits for what plugins add while the build is planned. Records listed in place are left out.
-    const page: Record<string, unknown> = { each: typeof each === 'string' ? each : true };
-    if (permalink !== undefined) page.permalink = permalink;
-    for (const [key, value] of Object.entries(shared)) page[key] = await fillKey(key, value, instance, context);
-    instances.push({ page, item, record: instance.record });
-  }
+  for (const item of await recordsOf(each, source, context))
+    instances.push(await fillInstance({ ...source, page, item, record: instances.length + 1 }, context));
   return instances;
+}
+
+/** Fills in the front matter, but for the permalink and what must wait for the build's plan. */
+export async function fillInstance(source: Source, context: ContentContext): Promise<Instance> {
+  const [page, waiting]: Record<string, unknown>[] = [{}, {}];
+  for (const [key, value] of Object.entries(source.page)) {
+    if (key === 'permalink') page[key] = value;
+    else if (NAMES_PAGE.test(JSON.stringify(value) ?? '')) waiting[key] = value;
+    else page[key] = await fillKey(key, value, source, context);
+  }
+  return { page, waiting, item: source.item, record: source.record };
 }
 
 /** A front matter value with the Liquid in its texts filled in. What comes out empty counts as not given. */

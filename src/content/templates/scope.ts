@@ -13,7 +13,14 @@ export function dataOf(context: ContentContext): Promise<Data> {
   return data;
 }
 
-/** The variables of a document's templates. Only one that uses `data` comes to depend on the data folder. */
-export function scopeOf({ page, item }: Pick<Source, 'page' | 'item'>, context: ContentContext, more?: Data): Data {
-  return { page, item, site: context.site.values, data: () => dataOf(context), ...more };
+/** Under which key a scope holds its document, where no template can name it. */
+export const SOURCE = Symbol('source');
+
+/** The variables of a document's templates. */
+export type Scope = Data & { readonly [SOURCE]: Source };
+
+/** Only a template that uses `data` comes to depend on the data folder. */
+export function scopeOf(source: Source, context: ContentContext, more?: Data): Scope {
+  const { page, item } = source;
+  return { page, item, site: context.site.values, data: () => dataOf(context), ...more, [SOURCE]: source };
 }

@@ -1,9 +1,11 @@
 import { checkPage } from '../../content/front-matter/check.ts';
+import { composePage, fillWaiting, permalinkOf, readSource } from '../../content/index.ts';
 import type { Source } from '../../content/types.ts';
-import { type Diagnostic, DocumentError } from '../../diagnostics/diagnostic.ts';
+import { type Diagnostic, DocumentError, Reporter } from '../../diagnostics/diagnostic.ts';
 import type { BuildContext, BuildSummary, Context, PlannedDocument, Plugin } from '../types.ts';
 import { contextFor, documentInfo, guard, signed } from './context.ts';
-import type { Host } from './host.ts';
+import { createHost, type Host } from './host.ts';
+import { runBeforeDocument } from './make-document.ts';
 
 /** What plugins are told about a build. */
 export type BuildState = Omit<BuildContext, keyof Context>;
@@ -31,7 +33,8 @@ export async function runAfterBuild(summary: BuildSummary, host: Host, state: Bu
 
 /** Runs the `plan` hooks. Each sees only the documents that are valid and that no earlier one skipped or failed. */
 export async function planDocuments(sources: readonly Source[], host: Host, state: BuildState): Promise<Planned[]> {
-  const plans = sources.map(checked);
+  const plans: Planned[] = [];
+  for (const source of sources) plans.push(await checked(() => source));
   for (const plugin of host.plugins.filter(({ plan }) => plan)) {
     const documents = new Map<number, PlannedDocument>();
     for (const [index, plan] of plans.entries()) {
@@ -39,17 +42,22 @@ export async function planDocuments(sources: readonly Source[], host: Host, stat
       const decide = (decision: Planned): void => {
         plans[index] = decision;
       };
-      documents.set(index, plannedDocument(plan.source, plugin, decide));
+      documents.set(index, plannedDocument(plan.source, plugin, host, decide));
     }
     await guard(plugin, 'plan', () => plugin.plan?.([...documents.values()], buildContext(plugin, host, state)));
     for (const [index, { page, item }] of documents)
-      if (plans[index].kind === 'build') plans[index] = checked({ ...sources[index], page, item });
+      if (plans[index].kind === 'build') plans[index] = await checked(() => ({ ...sources[index], page, item }));
   }
+  for (const [index, plan] of plans.entries())
+    if (plan.kind === 'build' && plan.source.waiting)
+      plans[index] = await checked(() => fillWaiting(plan.source, host));
   return plans;
 }
 
-function checked(source: Source): Planned {
+/** The plan for the source that `make` gives, if neither that nor its front matter is at fault. */
+async function checked(make: () => Source | Promise<Source>): Promise<Planned> {
   try {
+    const source = await make();
     return { kind: 'build', source: { ...source, page: checkPage(source, 'final') } };
   } catch (error) {
     if (error instanceof DocumentError) return { kind: 'fail', diagnostic: error.diagnostic };
@@ -57,15 +65,42 @@ function checked(source: Source): Planned {
   }
 }
 
-function plannedDocument(source: Source, plugin: Plugin, decide: (decision: Planned) => void): PlannedDocument {
-  const info = documentInfo(source);
-  return {
-    ...info,
+function plannedDocument(
+  source: Source,
+  plugin: Plugin,
+  host: Host,
+  decide: (decision: Planned) => void,
+): PlannedDocument {
+  const current = (): Source => ({ ...source, page: document.page, item: document.item });
+  const document: PlannedDocument = {
+    ...documentInfo(source),
     skip: () => decide({ kind: 'skip' }),
-    fail: (code, message, place = info.placeOf()) =>
+    fail(code, message, place = document.placeOf()): void {
       decide({
         kind: 'fail',
         diagnostic: { severity: 'error', code, message: signed(message, plugin.name), ...place },
-      }),
+      });
+    },
+    async check(): Promise<boolean> {
+      const plan = await checked(() => rehearse(current(), host));
+      if (plan.kind === 'fail') decide(plan);
+      return plan.kind === 'build';
+    },
+    async layouts(): Promise<string[]> {
+      const { layoutsOf } = await import('../../content/templates/layouts.ts');
+      const chain = await layoutsOf(current(), host).catch(() => []);
+      return chain.map(({ origin }) => String(origin.file));
+    },
   };
+  return document;
+}
+
+/** All of making a document that its data can break. Warnings are left for the real making to give. */
+async function rehearse(planned: Source, { plugins, site, loader, limits }: Host): Promise<Source> {
+  const host = createHost(plugins, site, { loader, limits, reporter: new Reporter() });
+  const { body } = await readSource({ url: planned.origin.baseUrl }, host);
+  const filled = await fillWaiting({ ...planned, body }, host);
+  await permalinkOf(filled, host);
+  await composePage((await runBeforeDocument(filled, host)).source, host);
+  return filled;
 }

@@ -1,9 +1,9 @@
 import type { Root } from 'hast';
 import { type PluggableList, unified } from 'unified';
-import type { ContentContext, Data, Extensions, Site } from '../../content/types.ts';
+import type { ContentContext, Data, Extensions, Site, Source } from '../../content/types.ts';
 import type { Services } from '../../resources/types.ts';
 import type { Plugin, Use } from '../types.ts';
-import { contextFor, guard } from './context.ts';
+import { contextFor, documentInfo, guard } from './context.ts';
 
 /** The plugins, bound to the loader and reporter of one document or one step of planning. */
 export interface Host extends ContentContext {
@@ -23,7 +23,8 @@ export function createHost(plugins: readonly Plugin[], site: Site, { loader, rep
     markdownIt: markdownItOf(plugins),
     transforms: plugins.filter(({ rehype }) => rehype).map(rehypeOf),
     filters: new Map(plugins.flatMap((plugin) => filtersOf(plugin, surroundings))),
-    layouts: new Map(plugins.flatMap(layoutsOf)),
+    layouts: new Map(plugins.flatMap((plugin) => textsOf(plugin, 'layouts'))),
+    stylesheets: new Map(plugins.flatMap((plugin) => textsOf(plugin, 'stylesheets'))),
     data: () => dataOf(plugins, surroundings),
   };
   return { ...surroundings, plugins, extensions };
@@ -57,20 +58,20 @@ function rehypeOf(plugin: Plugin): (tree: Root) => Promise<Root> {
 function filtersOf(
   plugin: Plugin,
   surroundings: Surroundings,
-): [string, (scope: Data, ...args: unknown[]) => unknown][] {
+): [string, (source: Source, ...args: unknown[]) => unknown][] {
   return Object.entries(plugin.filters ?? {}).map(([name, filter]) => [
     name,
-    ({ page, item }, ...args) => {
-      const context = { ...contextFor(plugin, surroundings), page, item };
+    (source, ...args) => {
+      const context = Object.assign(contextFor(plugin, surroundings), documentInfo(source));
       return guard(plugin, `the filter ${name}`, () => Reflect.apply(filter, context, args));
     },
   ]);
 }
 
-function layoutsOf(plugin: Plugin): [string, () => Promise<string>][] {
-  return Object.entries(plugin.layouts ?? {}).map(([name, layout]) => [
+function textsOf(plugin: Plugin, kind: 'layouts' | 'stylesheets'): [string, () => Promise<string>][] {
+  return Object.entries(plugin[kind] ?? {}).map(([name, text]) => [
     name,
-    async () => (typeof layout === 'string' ? layout : guard(plugin, `the layout ${name}`, layout)),
+    async () => (typeof text === 'string' ? text : guard(plugin, `${kind}.${name}`, text)),
   ]);
 }
 

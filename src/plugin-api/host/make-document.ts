@@ -51,7 +51,8 @@ async function prepare(given: Source, host: Host, base: TypesetOptions): Promise
   return { document: fromHast(composition.tree, source.origin, host.limits), options, info, rendered };
 }
 
-async function runBeforeDocument(source: Source, host: Host): Promise<{ source: Source; css: string[] }> {
+/** A source as the `beforeDocument` hooks leave it, and the CSS that they add. */
+export async function runBeforeDocument(source: Source, host: Host): Promise<{ source: Source; css: string[] }> {
   const css: string[] = [];
   const { format, body } = source;
   const draft: DraftDocument = { ...documentInfo(source), format, body, addCss: (text) => void css.push(text) };
