@@ -13,10 +13,14 @@ import { boxesOf, strokeItems } from './stroke.ts';
 /** A path or basic shape. */
 export function drawShape(scope: Scope): Drawing {
   const outline = outlineOf(scope);
-  const bounds = outline && pathBounds(outline.path);
-  if (!outline || !bounds) return NOTHING;
+  if (!outline) return NOTHING;
+  const bounds = pathBounds(outline.path);
+  const isVisible = scope.style.visibility === 'visible';
+  // A path that only moves still has vertices: charts mark a lone point so.
+  if (!bounds)
+    return isVisible && !scope.clipping ? { ...NOTHING, items: drawMarkers(scope, outline, bounds) } : NOTHING;
   const boxes = boxesOf(scope, bounds);
-  if (scope.style.visibility !== 'visible') return { items: [], boxes };
+  if (!isVisible) return { items: [], boxes };
   if (!scope.clipping) return { items: paintShape(scope, outline, boxes), boxes };
   return { items: [{ kind: 'path', path: outline.path, fill: WHITE, rule: scope.style.clipRule }], boxes };
 }

@@ -32,7 +32,14 @@ export function drawElement(scope: Scope): Drawing {
   // `display` does not apply to a symbol, which only a `use` can show.
   const isHidden = scope.style.display === 'none' && scope.element.name !== 'symbol';
   if (!drawer || isHidden || !meetsConditions(scope.element, scope.source)) return NOTHING;
-  return drawWithEffects(scope, drawer);
+  return scope.style.display === 'contents' ? drawUnboxed(scope) : drawWithEffects(scope, drawer);
+}
+
+/** `display: contents` leaves the content of a container, and nothing of other elements (CSS Display 3 §B). */
+function drawUnboxed(scope: Scope): Drawing {
+  const { name } = scope.element;
+  if (name === 'use') return drawUse(scope);
+  return name === 'g' || name === 'a' || name === 'svg' ? drawChildren(scope) : NOTHING;
 }
 
 function drawerOf({ element, caller, clipping }: Scope): Drawer | undefined {
@@ -76,12 +83,21 @@ function reportFlowedText(scope: Scope): Drawing {
 export function drawWithEffects(scope: Scope, drawer: Drawer): Drawing {
   const early = placement(scope);
   const inner = transformed(scope, early);
-  const content = drawer(inner);
+  const { clipPath, isolation } = scope.style;
+  const content = clipPath === 'none' && isolation === 'auto' ? drawer(inner) : drawIsolated(inner, drawer);
   // Only now is the box known that the transform may refer to.
   const matrix = scope.style.transformBox === 'view-box' ? early : placement(scope, content);
   if (!invert(matrix)) return NOTHING;
   const items = content.items.length > 0 ? applyEffects(inner, content) : content.items;
   return transformDrawing(items === content.items ? content : { items, boxes: content.boxes }, matrix);
+}
+
+/** What `drawer` draws, kept from blending with what lies behind it (Compositing 1 §3.2). */
+export function drawIsolated(scope: Scope, drawer: Drawer): Drawing {
+  const before = scope.canvas.blends;
+  const drawing = drawer(scope);
+  if (scope.canvas.blends === before) return drawing;
+  return { items: [{ kind: 'group', isolated: true, items: drawing.items }], boxes: drawing.boxes };
 }
 
 /** The position of a `use` is part of its transform, and so moves its clip and mask too. */
@@ -94,9 +110,9 @@ function placement(scope: Scope, content?: Drawing): Matrix {
 function applyEffects(scope: Scope, content: Drawing): DisplayList {
   const clipped = applyClip(scope, content.items, content.boxes);
   if (scope.clipping) return clipped;
-  const { opacity, mixBlendMode, isolation } = scope.style;
+  const { opacity, mixBlendMode } = scope.style;
   const items = applyMask(scope, clipped, content.boxes?.fill);
-  if (mixBlendMode === 'normal' && isolation === 'auto') return fadeItems(items, opacity);
-  if (mixBlendMode !== 'normal') scope.canvas.blends = true;
-  return [{ kind: 'group', opacity, blend: mixBlendMode, isolated: true, items }];
+  if (mixBlendMode === 'normal') return fadeItems(items, opacity);
+  scope.canvas.blends++;
+  return [{ kind: 'group', opacity, blend: mixBlendMode, items }];
 }

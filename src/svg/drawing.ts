@@ -1,3 +1,4 @@
+import type { Color } from '../graphics/color.ts';
 import type { DisplayItem, DisplayList } from '../graphics/display-list.ts';
 import { IDENTITY, type Matrix, type Rect, transformRect, union } from '../graphics/geometry.ts';
 import { rectPath } from '../graphics/path.ts';
@@ -49,8 +50,21 @@ export function clipItems(items: DisplayList, rect: Rect): DisplayList {
   return items.length === 0 ? items : [{ kind: 'group', clip: { path: rectPath(rect), rule: 'nonzero' }, items }];
 }
 
-/** The items, faded as one. */
+/** A colour with its alpha multiplied. */
+export function fadeColor(color: Color, opacity: number): Color {
+  return { ...color, alpha: color.alpha * opacity };
+}
+
+/** The items, faded as one. A path in one colour needs no transparency group for that. */
 export function fadeItems(items: DisplayList, opacity: number): DisplayList {
   if (opacity <= 0) return [];
-  return opacity >= 1 || items.length === 0 ? items : [{ kind: 'group', opacity, items }];
+  if (opacity >= 1 || items.length === 0) return items;
+  const [item] = items;
+  if (items.length === 1 && item.kind === 'path') {
+    const { fill, stroke } = item;
+    if (fill?.kind === 'color' && !stroke) return [{ ...item, fill: fadeColor(fill, opacity) }];
+    if (stroke?.paint.kind === 'color' && !fill)
+      return [{ ...item, stroke: { ...stroke, paint: fadeColor(stroke.paint, opacity) } }];
+  }
+  return [{ kind: 'group', opacity, items }];
 }

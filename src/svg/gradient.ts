@@ -3,9 +3,9 @@ import type { Gradient, GradientStop, Paint } from '../graphics/display-list.ts'
 import { IDENTITY, invert, multiply, outset, type Point, transformPoint } from '../graphics/geometry.ts';
 import { usedColor } from '../style/values.ts';
 import { diagonal } from './basic-shape.ts';
-import type { Boxes } from './drawing.ts';
+import { type Boxes, fadeColor } from './drawing.ts';
 import { boxMatrix, inBoxUnits, lengthOf, sizeOf, usesBoxUnits } from './lengths.ts';
-import { fadeColor, type Inapplicable } from './paint.ts';
+import type { Inapplicable } from './paint.ts';
 import { withTemplates } from './references.ts';
 import { countParts, type Scope } from './scope.ts';
 import type { Target } from './source.ts';
@@ -28,7 +28,7 @@ export function gradientPaint(server: Scope, boxes: Boxes): Paint | Inapplicable
   const shape = scope.element.name === 'linearGradient' ? linearShape(scope) : radialShape(scope);
   if (!shape || stops.length < 2) return stops.at(-1)?.color;
 
-  const transform = multiply(units, transformOf(scope, 'gradientTransform'));
+  const transform = multiply(units, transformOf(merged, 'gradientTransform'));
   const inverse = invert(transform);
   if (!inverse) return undefined;
   const gradient: Gradient = { kind: 'gradient', shape, stops, transform };
@@ -65,5 +65,8 @@ function radialShape(scope: Scope): Ramp | undefined {
   const to: Point = { x: lengthOf(scope, 'cx') ?? viewport.width / 2, y: lengthOf(scope, 'cy') ?? viewport.height / 2 };
   const from = { x: lengthOf(scope, 'fx') ?? to.x, y: lengthOf(scope, 'fy') ?? to.y };
   const toRadius = lengthOf(scope, 'r') ?? diagonal(viewport) / 2;
-  return toRadius > 0 ? { kind: 'radial', from, fromRadius: sizeOf(scope, 'fr') ?? 0, to, toRadius } : undefined;
+  if (toRadius <= 0) return undefined;
+  // Between equal circles PDF paints nothing, where SVG has a sharp edge.
+  const fromRadius = sizeOf(scope, 'fr') ?? 0;
+  return { kind: 'radial', from, fromRadius: fromRadius === toRadius ? toRadius * 0.999 : fromRadius, to, toRadius };
 }

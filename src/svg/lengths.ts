@@ -1,10 +1,14 @@
 import { isEmpty, type Matrix, type Rect, type Size } from '../graphics/geometry.ts';
-import { ABSOLUTE_UNITS } from '../style/units.ts';
-import { shapeLine } from '../text/index.ts';
+import { fontUnit, viewportUnit } from '../style/cascade/relative-units.ts';
+import { readAll, STANDARD, type ValueContext } from '../style/grammar/input.ts';
+import { lengthPercentage } from '../style/grammar/numeric.ts';
+import { parseTokens } from '../style/syntax/tokens.ts';
+import { FONT_UNIT, VIEWPORT_UNIT } from '../style/units.ts';
+import { resolveLength } from '../style/values.ts';
 import { diagonal } from './basic-shape.ts';
 import { type Scope, warnOnce } from './scope.ts';
 
-const LENGTH = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]*|%)$/i;
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const HORIZONTAL = new Set(['x', 'x1', 'x2', 'cx', 'dx', 'fx', 'rx', 'refX', 'width', 'markerWidth']);
 const VERTICAL = new Set(['y', 'y1', 'y2', 'cy', 'dy', 'fy', 'ry', 'refY', 'height', 'markerHeight']);
 /** Not lengths, but ways to say that there is none. */
@@ -61,38 +65,25 @@ function basisOf(name: string, viewport: Size): number {
   return VERTICAL.has(name) ? viewport.height : diagonal(viewport);
 }
 
+/** A bare number, or any CSS length or percentage, `calc()` included. */
 function parseLength(scope: Scope, name: string, text: string, basis: number): number | undefined {
-  const match = LENGTH.exec(text);
-  const length = match ? Number(match[1]) * unitSize(scope, match[2].toLowerCase(), basis) : Number.NaN;
+  const value = NUMBER.test(text) ? Number(text) : readAll(lengthPercentage, parseTokens(text), valueContext(scope));
+  const length = value === undefined ? Number.NaN : resolveLength(value, basis);
   if (Number.isFinite(length)) return length;
   const message = `${name}="${text.slice(0, 40)}" is ignored. Write a number, with a CSS unit or % if it needs one.`;
   return warnOnce(scope, 'invalid-svg', message);
 }
 
-function unitSize({ style, source, canvas }: Scope, unit: string, basis: number): number {
-  const { width, height } = canvas.window;
-  switch (unit) {
-    case '':
-      return 1;
-    case '%':
-      return basis / 100;
-    case 'em':
-      return style.fontSize;
-    case 'rem':
-      return source.styles.of(source.document.root).fontSize;
-    case 'ex':
-      return source.fonts.select(style).primary.metrics.xHeight;
-    case 'ch':
-      return shapeLine('0', style, source.fonts)[0].width - style.letterSpacing;
-    case 'vw':
-      return width / 100;
-    case 'vh':
-      return height / 100;
-    case 'vmin':
-      return Math.min(width, height) / 100;
-    case 'vmax':
-      return Math.max(width, height) / 100;
-    default:
-      return ABSOLUTE_UNITS.get(unit) ?? Number.NaN;
-  }
+function valueContext({ style, source, canvas }: Scope): ValueContext {
+  return {
+    dialect: STANDARD,
+    parent: () => style,
+    currentColor: () => style.color,
+    resolveUrl: (reference) => reference,
+    unit(name: string): number {
+      const [, ofRoot, unit] = FONT_UNIT.exec(name) ?? [];
+      if (unit) return fontUnit(unit, ofRoot ? source.styles.of(source.document.root) : style, source.fonts);
+      return viewportUnit(VIEWPORT_UNIT.exec(name)?.[1] ?? 'w', canvas.window);
+    },
+  };
 }

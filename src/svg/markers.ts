@@ -1,5 +1,6 @@
 import type { DisplayList } from '../graphics/display-list.ts';
 import { type Matrix, multiply, type Rect, transformPoint, translation } from '../graphics/geometry.ts';
+import { ANGLE_UNITS } from '../style/units.ts';
 import type { ElementReference } from '../style/values.ts';
 import { fadeItems, transformItems } from './drawing.ts';
 import { lengthOf } from './lengths.ts';
@@ -13,13 +14,6 @@ import { type Vertex, verticesOf } from './vertices.ts';
 import { viewBoxOf } from './view-box.ts';
 
 const MARKABLE = new Set(['path', 'line', 'polyline', 'polygon']);
-const DEGREES: ReadonlyMap<string | undefined, number> = new Map([
-  ['', 1],
-  ['deg', 1],
-  ['grad', 0.9],
-  ['rad', 180 / Math.PI],
-  ['turn', 360],
-]);
 /** The keywords of `refX` and `refY`, as shares of the marker's size. */
 const SHARES: ReadonlyMap<string | undefined, number> = new Map([
   ['left', 0],
@@ -30,7 +24,7 @@ const SHARES: ReadonlyMap<string | undefined, number> = new Map([
 ]);
 
 /** A shape's markers (SVG 2 §13.7). */
-export function drawMarkers(scope: Scope, outline: Outline, box: Rect): DisplayList {
+export function drawMarkers(scope: Scope, outline: Outline, box: Rect | undefined): DisplayList {
   const { markerStart, markerMid, markerEnd } = scope.style;
   const hasNone = markerStart === 'none' && markerMid === 'none' && markerEnd === 'none';
   if (hasNone || !MARKABLE.has(scope.element.name)) return [];
@@ -44,7 +38,7 @@ export function drawMarkers(scope: Scope, outline: Outline, box: Rect): DisplayL
       const size = marker.element.attributes.get('markerUnits') === 'userSpaceOnUse' ? 1 : strokeWidth(scope);
       const turn = rotation(angleOf(marker, vertex, isStart));
       const matrix = multiply([size, 0, 0, size, vertex.x, vertex.y], turn);
-      return size > 0 ? drawMarker({ ...marker, context: { scope, box } }, matrix) : [];
+      return size > 0 ? drawMarker({ ...marker, context: { scope, box: () => box } }, matrix) : [];
     });
   };
   return [
@@ -58,7 +52,7 @@ function angleOf({ element }: Scope, vertex: Vertex, isStart: boolean): number {
   const orient = element.attributes.get('orient')?.trim() ?? '';
   if (orient === 'auto') return vertex.angle;
   if (orient === 'auto-start-reverse') return vertex.angle + (isStart ? Math.PI : 0);
-  const unit = DEGREES.get(/[a-z]{0,4}$/.exec(orient)?.[0]) ?? 0;
+  const unit = ANGLE_UNITS.get(/[a-z]{1,4}$/.exec(orient)?.[0] ?? 'deg') ?? 0;
   return radians(Number.parseFloat(orient) * unit || 0);
 }
 
@@ -74,7 +68,7 @@ function drawMarker(marker: Scope, atVertex: Matrix): DisplayList {
   const { width, height } = viewBoxOf(view) ?? viewport;
   const coordinate = (name: string, size: number): number => {
     const share = SHARES.get(view.get(name));
-    return share === undefined ? (lengthOf(marker, name, size) ?? 0) : share * size;
+    return share === undefined ? (lengthOf(marker, name) ?? 0) : share * size;
   };
   const reference = transformPoint(
     viewportMatrix(viewport, view),

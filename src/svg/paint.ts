@@ -1,8 +1,7 @@
-import type { Color } from '../graphics/color.ts';
 import type { Paint } from '../graphics/display-list.ts';
 import { invert, type Matrix, multiply, transformRect } from '../graphics/geometry.ts';
 import { type SvgPaint, usedColor } from '../style/values.ts';
-import type { Boxes } from './drawing.ts';
+import { type Boxes, fadeColor } from './drawing.ts';
 import { GRADIENTS, gradientPaint } from './gradient.ts';
 import { patternPaint } from './pattern.ts';
 import { findTarget, lookUp } from './references.ts';
@@ -44,19 +43,17 @@ function resolvePaint(scope: Scope, value: SvgPaint, boxes: Boxes): Paint | unde
 function contextPaint(scope: Scope, part: 'fill' | 'stroke', boxes: Boxes): Paint | undefined {
   if (!scope.context) return undefined;
   const { scope: owner, box } = scope.context;
+  const value = owner.style[part];
+  const isServer = typeof value === 'object' && value.kind === 'reference';
   const fromCanvas = invert(owner.toCanvas);
   const toOwner = fromCanvas && multiply(fromCanvas, scope.toCanvas);
   const fromOwner = toOwner && invert(toOwner);
   if (!toOwner || !fromOwner) return undefined;
-  const ownerBoxes = { fill: box ?? transformRect(toOwner, boxes.fill), stroke: transformRect(toOwner, boxes.stroke) };
+  const fill = (isServer && box()) || transformRect(toOwner, boxes.fill);
+  const ownerBoxes = { fill, stroke: transformRect(toOwner, boxes.stroke) };
   // With this element as the caller, a pattern that leads back here is seen to be a cycle.
-  const paint = resolvePaint({ ...owner, caller: scope, depth: scope.depth }, owner.style[part], ownerBoxes);
+  const paint = resolvePaint({ ...owner, caller: scope, depth: scope.depth }, value, ownerBoxes);
   return paint && transformPaint(paint, fromOwner);
-}
-
-/** A colour with its alpha multiplied. */
-export function fadeColor(color: Color, opacity: number): Color {
-  return { ...color, alpha: color.alpha * opacity };
 }
 
 function fadePaint(paint: Paint, opacity: number): Paint {

@@ -130,7 +130,7 @@ class Pen {
   }
 
   #close(): void {
-    if (this.path.at(-1)?.[0] !== 'Z') this.path.push(['Z']);
+    this.path.push(['Z']);
     this.at = this.#start;
   }
 }

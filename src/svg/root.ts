@@ -3,7 +3,7 @@ import type { DisplayList } from '../graphics/display-list.ts';
 import { isEmpty } from '../graphics/geometry.ts';
 import type { NaturalSize } from '../graphics/image.ts';
 import { usedColor } from '../style/values.ts';
-import { drawWithEffects } from './draw.ts';
+import { drawIsolated, drawWithEffects } from './draw.ts';
 import { lengthOf, sizeOf } from './lengths.ts';
 import type { Scope } from './scope.ts';
 import { drawInViewport } from './structure.ts';
@@ -33,14 +33,16 @@ export function drawFile(root: Scope, view: View): DisplayList {
   if (style.display === 'none') return [];
   const area = { x: 0, y: 0, ...viewport };
   const fitted = viewBoxOf(view) ? view : stretchedView(root);
-  const items = isolate(root, drawWithEffects(root, (scope) => drawInViewport(scope, area, fitted)).items);
+  const { items } = drawWithEffects(root, (scope) => drawIsolated(scope, () => drawInViewport(scope, area, fitted)));
   const background = usedColor(style.backgroundColor, style);
   return background.alpha > 0 ? [{ kind: 'rect', ...area, fill: background }, ...items] : items;
 }
 
 /** The content of an `svg` element in a page. Its background and effects are those of its box. */
 export function drawInline(root: Scope): DisplayList {
-  return isolate(root, drawInViewport(root, { x: 0, y: 0, ...root.viewport }, root.element.attributes).items);
+  if (root.style.display === 'contents') return [];
+  return drawIsolated(root, () => drawInViewport(root, { x: 0, y: 0, ...root.viewport }, root.element.attributes))
+    .items;
 }
 
 /** As in browsers, a file without a `viewBox` stretches from its own size to the image's. */
@@ -51,8 +53,4 @@ function stretchedView(root: Scope): View {
     ['viewBox', `0 0 ${width} ${height}`],
     ['preserveAspectRatio', 'none'],
   ]);
-}
-
-function isolate({ canvas }: Scope, items: DisplayList): DisplayList {
-  return canvas.blends ? [{ kind: 'group', isolated: true, items }] : items;
 }

@@ -12,8 +12,8 @@ interface Canvas {
   readonly window: Size;
   /** Elements drawn through references so far. */
   instances: number;
-  /** Whether an element has a blend mode. */
-  blends: boolean;
+  /** Elements with a blend mode so far. */
+  blends: number;
   /** The kinds of fault that are reported once for a drawing, and were. */
   readonly reported: Set<string>;
 }
@@ -31,7 +31,7 @@ export interface Scope extends Target {
   /** From user space to the outermost viewport. */
   readonly toCanvas: Matrix;
   /** The element whose paints `context-fill` and `context-stroke` stand for, with its bounding box if known. */
-  readonly context: { readonly scope: Scope; readonly box: Rect | undefined } | undefined;
+  readonly context: { readonly scope: Scope; box(): Rect | undefined } | undefined;
   /** Inside a `clipPath`, where only geometry counts. */
   readonly clipping: boolean;
   readonly canvas: Canvas;
@@ -50,7 +50,7 @@ export function rootScope({ source, element }: Target, services: Services, windo
     toCanvas: IDENTITY,
     context: undefined,
     clipping: false,
-    canvas: { services, window, instances: 0, blends: false, reported: new Set() },
+    canvas: { services, window, instances: 0, blends: 0, reported: new Set() },
   };
 }
 

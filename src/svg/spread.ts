@@ -41,7 +41,7 @@ function linearReach({ from, to }: Ramp, corners: readonly Point[]): [number, nu
 /** From the circle of no radius to the first that encloses the corners. */
 function radialReach({ from, to, fromRadius, toRadius }: Radial, corners: readonly Point[]): [number, number] {
   const [dx, dy, dr] = [to.x - from.x, to.y - from.y, toRadius - fromRadius];
-  const apex = dr === 0 ? -CONE_PERIODS : -fromRadius / dr;
+  const apex = -fromRadius / dr;
   const a = dr * dr - dx * dx - dy * dy;
   const offsets = corners.map(({ x, y }) => {
     if (a <= 0) return dr < 0 ? -CONE_PERIODS : CONE_PERIODS;

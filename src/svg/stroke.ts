@@ -39,7 +39,9 @@ function dashesOf({ style, viewport, element }: Scope, path: Path | undefined): 
   if (!(period > 0) || dashes.some((dash) => dash < 0)) return {};
   // Not every viewer takes a negative phase.
   const offset = (resolveLength(style.strokeDashoffset, diagonal(viewport)) * unit) % period;
-  return { dashes, dashOffset: offset < 0 ? offset + period : offset };
+  // Viewers give no square caps to a dash of no length, as it has no direction.
+  const least = style.strokeLinecap === 'square' ? period / 1000 : 0;
+  return { dashes: dashes.map((dash) => Math.max(dash, least)), dashOffset: offset < 0 ? offset + period : offset };
 }
 
 /** A shape's stroke. One that does not scale is made in the coordinates of the outermost viewport. */

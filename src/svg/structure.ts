@@ -49,7 +49,14 @@ export function drawUse(scope: Scope): Drawing {
   const href = hrefOf(scope.element);
   const target = href === undefined ? undefined : findTarget(scope, href);
   const used = target && referencedScope(scope, target, target.source.styles.under(target.element, scope.style));
-  return used ? drawElement({ ...used, context: { scope, box: undefined } }) : NOTHING;
+  if (!used) return NOTHING;
+  const draw = (box: () => Rect | undefined): Drawing => drawElement({ ...used, context: { scope, box } });
+  // Only context paint needs the box of the whole before its parts are drawn, which costs a trial drawing.
+  let trial: Drawing | undefined;
+  return draw(() => {
+    trial ??= draw(() => undefined);
+    return trial.boxes?.fill;
+  });
 }
 
 /** The first child whose conditions hold. A `foreignObject` is the last resort, as its fallback looks better. */

@@ -43,6 +43,11 @@ describe('gradients', () => {
     expect(colorOf(await fillOf(gradient))).toBe(color);
   });
 
+  test('between equal circles have a sharp edge', async () => {
+    const { shape } = await fillOf(`<radialGradient id="p" fr=".5">${STOPS}</radialGradient>`);
+    expect([shape.fromRadius < shape.toRadius, round(shape.fromRadius)]).toEqual([true, 0.5]);
+  });
+
   test('reflect until they cover the shape', async () => {
     const fill = await fillOf(
       `<linearGradient id="p" x1=".4" x2=".8" spreadMethod="reflect">${STOPS}</linearGradient>`,
@@ -66,6 +71,14 @@ describe('gradients', () => {
     const line = '<line x2="5" stroke="url(#p) lime"/>';
     const marks = await draw(`<linearGradient id="p">${STOPS}</linearGradient>${line}${box('fill="url(#no) red"')}`);
     expect(colors(marks)).toEqual(['#0f0', '#f00']);
+  });
+
+  test('span all that a use shows, as context paint', async () => {
+    const pair = `<g id="a" fill="context-fill">${box('')}<circle r="5"/></g>`;
+    const marks = await draw(
+      `<defs><linearGradient id="p">${STOPS}</linearGradient>${pair}</defs><use href="#a" fill="url(#p)"/>`,
+    );
+    expect(marks.map(({ fill }) => fill.transform.map(round))).toEqual(Array(2).fill([55, 0, 0, 45, -5, -5]));
   });
 
   test('lie on a marker as they do on its shape', async () => {

@@ -7,6 +7,7 @@ describe('geometry', () => {
     ['<rect width="1" height="1" style="width: 30px"/>', [0, 0, 30, 1]],
     ['<rect width="10vw" height="5ch" font-family="monospace" font-size="10"/>', [0, 0, 10, 30]],
     ['<circle cx="10" cy="20" r="5%"/>', [5, 15, 10, 10]],
+    ['<rect width="calc(100% - 8px)" height="1e1"/>', [0, 0, 92, 10]],
     ['<ellipse ry="4"/>', [-4, -4, 8, 8]],
     ['<line x2="10" y1="5" stroke="red"/>', [0, 0, 10, 5]],
     ['<polygon points="0,0 10-5 4 4"/>', [0, -5, 10, 9]],
@@ -51,6 +52,10 @@ describe('strokes', () => {
     expect((await strokeOf('stroke-dasharray="0 0"')).dashes).toBeUndefined();
   });
 
+  test('square dots keep a direction', async () => {
+    expect((await strokeOf('stroke-dasharray="0 10" stroke-linecap="square"')).dashes).toEqual([0.01, 10]);
+  });
+
   test('pathLength rescales dashes', async () => {
     expect((await strokeOf('pathLength="10" stroke-dasharray="1 2"')).dashes).toEqual([5, 10]);
   });
@@ -89,6 +94,7 @@ describe('markers', () => {
     ['look past control points on the ends', 'M0 0C0 0 10 10 10 10', 'auto', [45, 45]],
     ['mark an arc at its ends only', 'M0 0A5 5 0 0 1 10 0', 'auto', [-90, 90]],
     ['reverse the start', 'M0 0V10', 'auto-start-reverse', [-90, 90]],
+    ['mark a lone point', 'M5 5', 'auto', [0, 0]],
     ['take a fixed angle', 'M0 0V10', '.125turn', [45, 45]],
   ])('%s', async (_, data, orient, angles) => {
     expect((await marked(data, `orient="${orient}"`)).map(angle)).toEqual(angles);

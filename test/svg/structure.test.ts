@@ -10,7 +10,7 @@ describe('natural size', () => {
     ['width="2em" font-size="10" viewBox="0 0 4 1"', 20, undefined, 4],
     ['width="100%" height="20" viewBox="0,0,3,1"', undefined, 20, 3],
     ['width="40"', 40, undefined, undefined],
-    ['width="-4" viewBox="0 0 -1 1"', undefined, undefined, undefined],
+    ['width="auto" viewBox="0 0 -1 1"', undefined, undefined, undefined],
     ['', undefined, undefined, undefined],
   ])('%s', async (attributes, width, height, ratio) => {
     expect((await drawFile(svg('', attributes))).image).toMatchObject({ width, height, ratio });
@@ -111,6 +111,17 @@ describe('conditions', () => {
     expect(colors((await drawFile(svg(`<switch>${choices}</switch>`, attributes))).marks)).toEqual([color]);
   });
 
+  test('display: contents keeps only the content of containers', async () => {
+    const unboxed = 'display="contents" opacity="0" transform="scale(2)" x="5"';
+    const marks = await draw(
+      `<g ${unboxed}>${SQUARE}</g><circle r="5" display="contents"/><text><tspan ${unboxed}>a</tspan></text>`,
+    );
+    expect(marks.map(({ box, at }) => box ?? at)).toEqual([
+      [0, 0, 10, 10],
+      [0, 0],
+    ]);
+  });
+
   test('display, visibility and unknown elements', async () => {
     const hidden = `<g display="none">${SQUARE}</g><other>${SQUARE}</other>`;
     const marks = await draw(`${hidden}<g visibility="hidden">${SQUARE}<circle r="1" visibility="visible"/></g>`);
@@ -174,6 +185,16 @@ describe('compositing', () => {
       [[0.5, 2]],
       [[0.5, 2]],
     ]);
+  });
+
+  test('a path in one colour fades without a group', async () => {
+    const marks = await draw('<circle r="5" opacity=".5"/><line x2="5" stroke="red" opacity=".5"/>');
+    expect([colors(marks), marks.flatMap(({ groups }) => groups)]).toEqual([['#000/0.5', '#f00/0.5'], []]);
+  });
+
+  test.each(['clip-path: inset(0)', 'isolation: isolate'])('%s isolates blending', async (style) => {
+    const [{ groups }] = await draw(`<g style="${style}"><g style="mix-blend-mode: multiply">${SQUARE}</g></g>`);
+    expect(groups.filter(({ isolated }) => isolated)).toHaveLength(2);
   });
 
   test('blending stays inside the image', async () => {

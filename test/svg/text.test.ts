@@ -25,6 +25,7 @@ describe('text', () => {
       '<text><tspan visibility="hidden">a</tspan><tspan display="none">b</tspan>c</text>',
       ['c 6,0'],
     ],
+    ['text-transform', '<text style="text-transform: capitalize">a<tspan>b c</tspan></text>', ['A 0,0', 'b C 6,0']],
     ['titles are not text', '<text><title>a</title>b</text>', ['b 0,0']],
     [
       'baseline shifts nest, and end',

@@ -2,9 +2,10 @@ import type { FontMetrics } from '../../fonts/types.ts';
 import { resolveLength } from '../../style/values.ts';
 import type { Scope } from '../scope.ts';
 
-/** A span and the elements around it, out to the `text`. */
+/** A span and the elements around it, out to the `text`, but for those with `display: contents`. */
 export function spansAround(scope: Scope): Scope[] {
-  return scope.element.name === 'text' || !scope.caller ? [scope] : [scope, ...spansAround(scope.caller)];
+  const outer = scope.element.name === 'text' || !scope.caller ? [] : spansAround(scope.caller);
+  return scope.style.display === 'contents' ? outer : [scope, ...outer];
 }
 
 /** The metrics of an element's first available font. */

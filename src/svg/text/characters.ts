@@ -1,4 +1,5 @@
 import type { DomElement } from '../../dom/node.ts';
+import { transformText } from '../../text/index.ts';
 import { meetsConditions } from '../conditions.ts';
 import { lengthsOf } from '../lengths.ts';
 import { parseNumbers } from '../scanner.ts';
@@ -46,7 +47,7 @@ export function collectCharacters(text: Scope): CollectedText {
         if (inner.style.display !== 'none') visit(inner, child.name === 'textPath' ? inner : path);
       }
     }
-    open.push({ scope, start, end: characters.length });
+    if (scope.style.display !== 'contents') open.push({ scope, start, end: characters.length });
   };
   visit(text, undefined);
   const last = characters.at(-1);
@@ -60,7 +61,8 @@ export function collectCharacters(text: Scope): CollectedText {
 
 function append(characters: Character[], data: string, scope: Scope, path: Scope | undefined): void {
   const collapses = !keepsSpaces(scope);
-  for (const text of data.replace(/[\t\r\n]/g, ' ')) {
+  const shown = transformText(data.replace(/[\t\r\n]/g, ' '), scope.style, characters.at(-1)?.text);
+  for (const text of shown) {
     if (collapses && text === ' ' && (characters.at(-1)?.text ?? ' ') === ' ') continue;
     characters.push({ text, scope, path, x: undefined, y: undefined, dx: undefined, dy: undefined, rotate: undefined });
   }
