@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostics/diagnostic.ts';
+import { baseUrls } from '../dom/base-url.ts';
 import { type DomDocument, type DomElement, placeOf } from '../dom/node.ts';
 import type { FontSet } from '../fonts/types.ts';
 import type { Image } from '../graphics/image.ts';
@@ -65,8 +66,7 @@ function findImageElements(
   const embeddings: Embedding[] = [];
   const drawings: DomElement[] = [];
   const viewport = { width: options.paper.width, matches: (query: string) => matchesMedia(query, options) };
-  const base = document.elements.find(({ name, attributes }) => name === 'base' && attributes.has('href'));
-  const baseUrl = base && loader.resolve(base.attributes.get('href') ?? '', base.origin.baseUrl);
+  const baseUrlOf = baseUrls(document, loader);
   const visit = (element: DomElement): void => {
     if (styles.of(element).display === 'none') return;
     if (element.namespace === 'svg' && element.name === 'svg') {
@@ -75,8 +75,7 @@ function findImageElements(
     }
     const source = imageSourceOf(element, viewport);
     if (source) {
-      const against = baseUrl && element.origin === base?.origin ? baseUrl : element.origin.baseUrl;
-      embeddings.push({ element, url: loader.resolve(source.reference, against), density: source.density });
+      embeddings.push({ element, url: loader.resolve(source.reference, baseUrlOf(element)), density: source.density });
     }
     for (const child of element.children) if (child.kind === 'element') visit(child);
   };

@@ -1,7 +1,7 @@
 // What applies to a box and its contents as a whole: transforms, clips, opacity and blending.
 import type { AnyBox } from '../boxes/box.ts';
 import type { Clip } from '../graphics/display-list.ts';
-import { inset, type Matrix, type Rect } from '../graphics/geometry.ts';
+import { evenEdges, inset, type Matrix, type Rect } from '../graphics/geometry.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
 import { type LengthOrAuto, resolveLength } from '../style/values.ts';
 import { basicShapeClip } from '../svg/basic-shape.ts';
@@ -62,9 +62,12 @@ export function clipsOverflow(box: AnyBox): boolean {
 /** Where the contents of a box that clips them show (CSS Overflow 3 §3.1). */
 export function overflowClip({ style }: AnyBox, frame: Frame): RoundedRect {
   const padding = areaOf(frame, 'padding-box');
-  if (style.contain.includes('paint')) return padding;
-  if (style.overflowX === 'visible') return inset(padding, { top: 0, right: -FAR, bottom: 0, left: -FAR });
-  return style.overflowY === 'visible' ? inset(padding, { top: -FAR, right: 0, bottom: -FAR, left: 0 }) : padding;
+  const { overflowX, overflowY, overflowClipMargin } = style;
+  const contained = style.contain.includes('paint') && (overflowX === 'visible' || overflowX === 'clip');
+  if (contained || (overflowX === 'clip' && overflowY === 'clip'))
+    return insetRounded(padding, evenEdges(-overflowClipMargin));
+  if (overflowX === 'visible') return inset(padding, { top: 0, right: -FAR, bottom: 0, left: -FAR });
+  return overflowY === 'visible' ? inset(padding, { top: -FAR, right: 0, bottom: -FAR, left: 0 }) : padding;
 }
 
 /** The `clip` of an absolutely positioned box (CSS 2.1 §11.1.2). */

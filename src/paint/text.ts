@@ -22,7 +22,10 @@ export function paintText(out: DisplayItem[], text: PlacedText): void {
   const { style, run, wordSpacing } = fragment;
   if (style.textShadow.length > 0) paintTextShadows(out, text);
   for (const line of lines) if (line.kind !== 'line-through') paintDecorationLine(out, line);
-  if (run.end > run.start) out.push({ kind: 'text', x, y, run, wordSpacing, fill: style.color, source });
+  const fill = usedColor(style.textFillColor, style);
+  const width = style.textStrokeWidth;
+  const stroke = width > 0 ? { paint: usedColor(style.textStrokeColor, style), width } : undefined;
+  if (run.end > run.start) out.push({ kind: 'text', x, y, run, wordSpacing, fill, stroke, source });
   for (const line of lines) if (line.kind === 'line-through') paintDecorationLine(out, line);
 }
 

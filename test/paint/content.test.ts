@@ -19,6 +19,11 @@ describe('text', () => {
     ['shadows that are not text', '<p style="text-shadow: 1px 1px red, 0 0 2px blue">a', 'image red a'],
   ])('%s', async (_, html, expected) => expect(order(await paint(html))).toBe(expected));
 
+  test('glyphs take their own fill and stroke', async () => {
+    const [text] = await paint('<p style="-webkit-text-fill-color: transparent; -webkit-text-stroke: 2px red">a');
+    expect(text).toMatchObject({ fill: { alpha: 0 }, stroke: { width: 2, paint: { red: 1 } } });
+  });
+
   test('an underline stays straight under raised text', async () => {
     const lines = ofKind(await paint('<u>a<sup>b</sup></u>'), 'rect');
     expect(lines.map(({ y }) => y)).toEqual([lines[0].y, lines[0].y]);

@@ -81,6 +81,7 @@ describe('clips', () => {
     ['no absolute box contained further out', div(CLIP, div('position: absolute', 'a')), []],
     ['nor through a translucent box', div(CLIP, div('opacity: 0.5', div('position: absolute', 'a'))), []],
     ['a transformed child, once', div(CLIP, div('scale: 2', div('position: absolute', 'a'))), [[0, 0, 50, 30]]],
+    ['a clip margin', div('overflow: clip; overflow-clip-margin: 2px; width: 50px', 'a'), [[-2, -2, 54, 24]]],
     ['paint containment', div('contain: paint; width: 50px', 'a'), [[0, 0, 50, 20]]],
     ['nothing for an inline box', '<span style="overflow: hidden">a</span>', []],
     ['nothing for the body', `<body style="${CLIP}">a`, []],
