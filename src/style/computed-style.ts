@@ -154,6 +154,8 @@ export interface PaintStyle {
   readonly transformBox: 'content-box' | 'border-box' | 'fill-box' | 'stroke-box' | 'view-box';
   readonly objectFit: 'fill' | 'contain' | 'cover' | 'none' | 'scale-down';
   readonly objectPosition: LengthPair;
+  /** With `none`, a form control is drawn by its own declarations alone. */
+  readonly appearance: 'auto' | 'none';
   readonly imageRendering: 'auto' | 'smooth' | 'pixelated' | 'crisp-edges';
   readonly imageOrientation: 'from-image' | 'none';
   /** Image pixels per CSS pixel. */

@@ -5,11 +5,13 @@ import {
   anyOrder,
   auto,
   commaList,
+  customIdent,
   either,
   grammar,
   keyword,
   keywordMap,
   map,
+  named,
   noItems,
   none,
   pair,
@@ -113,6 +115,14 @@ const imageResolution = either(
   map(keyword('normal', 'auto'), (_, { context }) => 1 / context.dialect.px),
 );
 
+const appearance = either(
+  keyword('auto', 'none'),
+  named(
+    '',
+    map(customIdent(), () => 'auto'),
+  ),
+);
+
 const WHOLE = percent(100);
 const ONCE = { times: 1 };
 const borderStyle = reset(lineStyle, 'none');
@@ -168,6 +178,7 @@ export const PAINT_PROPERTIES: Table<PaintStyle> = {
   transformBox: reset(keyword('content-box', 'border-box', 'fill-box', 'stroke-box', 'view-box'), 'view-box'),
   objectFit: reset(keyword('fill', 'contain', 'cover', 'none', 'scale-down'), 'fill'),
   objectPosition: reset(position, CENTRE),
+  appearance: reset(appearance, 'auto'),
   imageRendering: inherited(imageRendering, 'auto'),
   imageOrientation: inherited(keyword('from-image', 'none'), 'from-image'),
   imageResolution: inherited(imageResolution, 1),

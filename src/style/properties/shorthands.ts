@@ -149,4 +149,4 @@ export const ALIASES: ReadonlyMap<string, string> = new Map([
 
 /** The properties that browsers also take with `-webkit-` before them. */
 export const WEBKIT_PREFIXED =
-  /^-webkit-(transform(?:-origin)?|box-(?:sizing|shadow|decoration-break)|border-(?:.*radius|image)|background-(?:size|clip|origin)|flex.*|order|align-.*|justify-content|column.*|clip-path|opacity|hyphens|hyphenate-character|font-feature-settings|line-break|text-(?:fill-color|stroke.*|decoration))$/;
+  /^-webkit-(transform(?:-origin)?|box-(?:sizing|shadow|decoration-break)|border-(?:.*radius|image)|background-(?:size|clip|origin)|flex.*|order|appearance|align-.*|justify-content|column.*|clip-path|opacity|hyphens|hyphenate-character|font-feature-settings|line-break|text-(?:fill-color|stroke.*|decoration))$/;
