@@ -15,7 +15,7 @@ export interface BoxContext extends Source {
 export interface Walk extends BoxContext {
   readonly quotes: { depth: number };
   /** The landmarks of elements that made no box, which the next box takes. */
-  pendingLandmarks: Landmarks | undefined;
+  readonly pendingLandmarks: Landmarks[];
   /** The kind of the nearest box around that a page places by itself. */
   within: Exclude<OutOfFlowKind, 'absolute'> | undefined;
 }

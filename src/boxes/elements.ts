@@ -7,7 +7,8 @@ import { scopeOf } from './content/evaluate.ts';
 import { contentPieces } from './content/items.ts';
 import type { Walk } from './context.ts';
 import { controlBox } from './controls/controls.ts';
-import { deferHiddenLandmarks, joinLandmarks, landmarksOf } from './landmarks.ts';
+import { buttonStyle, widgetStyle } from './controls/styles.ts';
+import { deferHiddenLandmarks, landmarksOf, withPendingLandmarks } from './landmarks.ts';
 import { footnoteCall, insideMarker, listMarker, outsideMarker } from './markers.ts';
 import { anonymousIn, enclose, inlineBox, isSpace, isTablePart, type Piece, pieceOf, textItem } from './pieces.ts';
 import { embeddedContent, imageBox } from './replaced.ts';
@@ -32,9 +33,6 @@ interface ElementBase extends BoxBase {
   readonly role: 'before' | 'after' | undefined;
 }
 
-/** Elements that are one piece on a line even under `display: inline` (HTML §15.5). */
-const WIDGETS = new Set(['button', 'fieldset']);
-
 /** Appends all that an element generates. */
 export function appendElement(element: DomElement, out: Piece[], walk: Walk): void {
   const style = walk.styles.of(element);
@@ -43,41 +41,45 @@ export function appendElement(element: DomElement, out: Piece[], walk: Walk): vo
     deferHiddenLandmarks(element, walk);
     return;
   }
+  if (rendering === 'line-break' || rendering === 'break-opportunity') {
+    deferHiddenLandmarks(element, walk);
+    out.push({ kind: rendering, style });
+    return;
+  }
   const base = baseOf(element, undefined, style, walk);
   const image = replacingImage(style);
   const replacement = image && style.display !== 'contents' ? imageBox(base, image, walk) : undefined;
   if (replacement) appendPiece(pieceOf(replacement), out, walk);
   else if (rendering === 'children') appendBox(base, out, walk);
   else if (rendering === 'embedded') appendEmbedded(base, out, walk);
-  else if (rendering === 'control') appendPiece(pieceOf(controlBox(base, element, walk)), out, walk);
-  else {
-    walk.pendingLandmarks = base.landmarks;
-    out.push({ kind: rendering, style });
-  }
+  else appendControl(base, out, walk);
 }
 
 function baseOf(element: DomElement, role: ElementBase['role'], computed: ComputedStyle, walk: Walk): ElementBase {
   const style = usedStyle(element, role, computed, walk);
-  let landmarks = joinLandmarks(walk.pendingLandmarks, landmarksOf(element, role, style, walk));
-  walk.pendingLandmarks = undefined;
-  if (style.display === 'contents' || style.display.startsWith('table-column')) {
-    walk.pendingLandmarks = landmarks;
-    landmarks = undefined;
-  }
-  return { style, element, role, landmarks };
+  const own = landmarksOf(element, role, style, walk);
+  const hasFragments = style.display !== 'contents' && !style.display.startsWith('table-column');
+  if (own && !hasFragments) walk.pendingLandmarks.push(own);
+  return { style, element, role, landmarks: hasFragments ? withPendingLandmarks(own, walk) : undefined };
 }
 
-function usedStyle(element: DomElement, role: ElementBase['role'], style: ComputedStyle, walk: Walk): ComputedStyle {
+function usedStyle(
+  element: DomElement,
+  role: ElementBase['role'],
+  style: ComputedStyle,
+  { within }: Walk,
+): ComputedStyle {
   const kind = outOfFlowKind(style);
   const isRoot = !element.parent && !role;
   // What many pages repeat has no one page to send a note to, and only the flow has page floats.
-  const staysPut = isRoot || walk.within === 'fixed' || walk.within === 'running';
-  if ((kind === 'footnote' && staysPut) || (kind === 'page-float' && (isRoot || walk.within)))
+  const staysPut = isRoot || within === 'fixed' || within === 'running';
+  if ((kind === 'footnote' && staysPut) || (kind === 'page-float' && (isRoot || within)))
     return { ...style, float: 'none' };
   if (kind === 'running' && staysPut) return { ...style, position: 'static' };
-  if (kind === 'fixed' && walk.within === 'running') return { ...style, position: 'absolute' };
-  const isWidget = style.display === 'inline' && !role && WIDGETS.has(element.name) && isHtml(element);
-  return isWidget ? { ...style, display: 'inline-block' } : style;
+  if (kind === 'fixed' && within === 'running') return { ...style, position: 'absolute' };
+  if (role || !isHtml(element)) return style;
+  if (element.name === 'button') return buttonStyle(style);
+  return element.name === 'fieldset' ? widgetStyle(style) : style;
 }
 
 function appendPiece(piece: Piece, out: Piece[], walk: Walk): void {
@@ -152,8 +154,10 @@ function appendBoxless(base: ElementBase, pieces: readonly Piece[], out: Piece[]
     out.push(...pieces);
     return;
   }
-  const box = inlineBox({ ...anonymousIn(base, 'inline', walk.styles), landmarks: walk.pendingLandmarks });
-  walk.pendingLandmarks = undefined;
+  const box = inlineBox({
+    ...anonymousIn(base, 'inline', walk.styles),
+    landmarks: withPendingLandmarks(undefined, walk),
+  });
   const restyled = pieces.map((piece) => (piece.kind === 'text' ? textItem(piece.text, box.style) : piece));
   out.push(...enclose(box, restyled));
 }
@@ -162,6 +166,14 @@ function appendDefaultSummary(details: ElementBase, out: Piece[], { styles }: Wa
   const base = anonymousIn(details, 'block', styles);
   const label = details.element.attributes.has('open') ? '▾ Details' : '▸ Details';
   out.push(containerOf(base, [textItem(label, base.style)], undefined, styles));
+}
+
+function appendControl(base: ElementBase, out: Piece[], walk: Walk): void {
+  const before: Piece[] = [];
+  const after: Piece[] = [];
+  appendPseudo(base.element, 'before', before, walk);
+  appendPseudo(base.element, 'after', after, walk);
+  appendPiece(pieceOf(controlBox(base, base.element, { before, after }, walk)), out, walk);
 }
 
 function appendEmbedded(base: ElementBase, out: Piece[], walk: Walk): void {

@@ -30,12 +30,12 @@ export function buildBoxes(document: DomDocument, styles: Styles, images: ImageS
   const source = { document, styles, images };
   const counterStyles = new CounterStyles(styles.counterStyles);
   const context: BoxContext = { ...source, reporter, counterStyles, counters: countDocument(source) };
-  const walk: Walk = { ...context, quotes: { depth: 0 }, pendingLandmarks: undefined, within: undefined };
+  const walk: Walk = { ...context, quotes: { depth: 0 }, pendingLandmarks: [], within: undefined };
   const pieces: Piece[] = [];
   appendElement(document.root, pieces, walk);
   return {
     root: rootBox(pieces, context),
-    trailingAnchors: walk.pendingLandmarks?.anchors ?? [],
+    trailingAnchors: walk.pendingLandmarks.flatMap(({ anchors }) => anchors),
     marginBox: (style, page, start) => marginBox(style, page, start, context),
   };
 }

@@ -59,32 +59,22 @@ function bookmarkOf(scope: ContentScope, context: BoxContext): Landmarks['bookma
   return title ? { title, level, open: bookmarkState === 'open' } : undefined;
 }
 
-/** The landmarks of two elements that share a box. */
-export function joinLandmarks(first: Landmarks | undefined, second: Landmarks | undefined): Landmarks | undefined {
-  if (!first || !second) return first ?? second;
+/** A box's own landmarks, after those that earlier elements had no box for. */
+export function withPendingLandmarks(own: Landmarks | undefined, { pendingLandmarks }: Walk): Landmarks | undefined {
+  if (pendingLandmarks.length === 0) return own;
+  const all = pendingLandmarks.splice(0).concat(own ?? []);
   return {
-    anchors: [...first.anchors, ...second.anchors],
-    strings: [...first.strings, ...second.strings],
-    pageCounter: second.pageCounter ?? first.pageCounter,
-    bookmark: second.bookmark ?? first.bookmark,
+    anchors: all.flatMap(({ anchors }) => anchors),
+    strings: all.flatMap(({ strings }) => strings),
+    pageCounter: all.findLast(({ pageCounter }) => pageCounter)?.pageCounter,
+    bookmark: all.findLast(({ bookmark }) => bookmark)?.bookmark,
   };
 }
 
 /** Keeps the anchors and named strings of a hidden element and its descendants for the next box (GCPM 3 §1.1.1). */
 export function deferHiddenLandmarks(element: DomElement, walk: Walk): void {
-  const found: Landmarks[] = [];
-  const visit = (hidden: DomElement): void => {
-    const landmarks = landmarksOf(hidden, undefined, walk.styles.of(hidden), walk);
-    if (landmarks) found.push(landmarks);
-    if (hidden.namespace === 'svg') return;
-    for (const child of hidden.children) if (child.kind === 'element') visit(child);
-  };
-  visit(element);
-  if (found.length === 0) return;
-  walk.pendingLandmarks = joinLandmarks(walk.pendingLandmarks, {
-    anchors: found.flatMap(({ anchors }) => anchors),
-    strings: found.flatMap(({ strings }) => strings),
-    pageCounter: undefined,
-    bookmark: undefined,
-  });
+  const landmarks = landmarksOf(element, undefined, walk.styles.of(element), walk);
+  if (landmarks) walk.pendingLandmarks.push({ ...landmarks, pageCounter: undefined, bookmark: undefined });
+  if (element.namespace === 'svg') return;
+  for (const child of element.children) if (child.kind === 'element') deferHiddenLandmarks(child, walk);
 }

@@ -37,7 +37,7 @@ export function listMarker(item: BoxBase, walk: Walk): Marker | undefined {
   if (content.length === 0) return undefined;
   const isBullet = computed.content === 'normal' && content[0].kind === 'text' && BULLETS.has(item.style.listStyleType);
   const style = isBullet ? bulletStyle(computed) : computed;
-  const scope = scopeOf(element, role === 'before' || role === 'after' ? role : undefined, style, walk);
+  const scope = scopeOf(element, role, style, walk);
   const items = inlineOnly(contentPieces(content, scope, walk)).map((piece): InlineItem => {
     if (piece.kind !== 'atomic' || piece.box.kind !== 'replaced' || piece.box.width !== undefined) return piece;
     const side = style.fontSize * GRADIENT_MARKER_SIZE;
@@ -71,20 +71,25 @@ export function outsideMarker({ base, items }: Marker): BlockBox {
   return paragraphOf({ ...base, style }, restyled, false);
 }
 
-function footnotePart(element: DomElement, role: 'footnote-call' | 'footnote-marker', walk: Walk): Marker | undefined {
-  const style = walk.styles.pseudo(element, role);
+function footnotePart(
+  note: Box,
+  element: DomElement,
+  role: 'footnote-call' | 'footnote-marker',
+  walk: Walk,
+): Marker | undefined {
+  const style = walk.styles.pseudo(element, role, note.style);
   if (!style || style.content === 'none' || style.display === 'none') return undefined;
   const number: ContentItem = { kind: 'counter', name: 'footnote', separator: undefined, style: 'decimal' };
   const content = style.content === 'normal' ? [number] : style.content;
-  const items = inlineOnly(contentPieces(content, scopeOf(element, undefined, style, walk), walk));
+  const items = inlineOnly(contentPieces(content, scopeOf(element, note.role, style, walk), walk));
   return { base: { style, element, role, landmarks: undefined }, items };
 }
 
 /** A footnote's call, with the note inside it so that the two cannot part at the end of a line (GCPM 3 §2). */
 export function footnoteCall(note: Box, element: DomElement, walk: Walk): InlineItem[] {
-  const marker = footnotePart(element, 'footnote-marker', walk);
+  const marker = footnotePart(note, element, 'footnote-marker', walk);
   const placeholder: InlineItem = { kind: 'out-of-flow', box: marker ? withNoteMarker(note, marker, walk) : note };
-  const call = footnotePart(element, 'footnote-call', walk);
+  const call = footnotePart(note, element, 'footnote-call', walk);
   return call ? enclose(inlineBox(call.base), [...call.items, placeholder]) : [placeholder];
 }
 

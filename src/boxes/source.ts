@@ -110,5 +110,7 @@ export function generatedStyle(
 ): ComputedStyle | undefined {
   const style = source.styles.pseudo(element, name);
   if (!style || typeof style.content === 'string' || style.display === 'none') return undefined;
-  return renderingOf(element, source) === 'children' && !replacingImage(source.styles.of(element)) ? style : undefined;
+  const rendering = renderingOf(element, source);
+  const hasInside = (rendering === 'children' || rendering === 'control') && !replacingImage(source.styles.of(element));
+  return hasInside ? style : undefined;
 }

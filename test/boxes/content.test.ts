@@ -77,6 +77,7 @@ describe('embedded content and controls', () => {
     ['a drop-down', '<select><option>a<optgroup><option selected> b </optgroup></select>', 'b ▾'],
     ['a list box', '<select multiple><option>a<option>b</select>', 'a|b'],
     ['a text area', '<textarea>a\nb</textarea>', 'a\nb'],
+    ['a field with generated content', '<style>input::after{content:"_"}</style><input value=a>', 'a_'],
     ['closed details', '<details>a<summary>b</summary></details>', '▸ b'],
     ['open details', '<details open>a<summary>b</summary></details>', '▾ b|a'],
     ['details without a summary', '<details open>a</details>', '▾ Details|a'],

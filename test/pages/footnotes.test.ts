@@ -36,6 +36,13 @@ describe('footnotes', () => {
     ['inline notes run together', 'i { footnote-display: inline }', `x${note(1)}${note(1, 'm')}`, ['x^1^2|1:n1 2:m1']],
     ['a note may have notes', '', '<p>x<i>n<i>m</i></i>y<i>o</i></p>', ['x^1y^3|1:n^2|2:m|3:o']],
     ['the marker joins a first paragraph', '', '<div>x<i><p>n</p><p>m</p></i></div>', ['x^1|1:n|m']],
+    [
+      '::after may be one',
+      'a::after { content: attr(href); float: footnote }',
+      '<a href=u>x</a><a href=v>y</a>',
+      ['x^1y^2|1:u|2:v'],
+    ],
+    ['a table may be one', 'table { float: footnote }', 'x<table><td>n</table>', ['x^1|1:|n']],
     ['a float may call one', '', `<p style="float:left">x${note(1)}</p>`, ['x^1|1:n1']],
     [
       'each page may count from one',

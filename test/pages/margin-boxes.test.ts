@@ -111,6 +111,13 @@ describe('running heads', () => {
     expect((await paged(css, `<div></div><h1>h</h1>${lines(6)}`)).margins).toEqual(['1|1', '1|2']);
   });
 
+  test('an inline running element shares its line with text', async () => {
+    const css = `${PAGE} b { position: running(e) } @page { @top-left { content: "<" element(e) ">" } }`;
+    const { pages, text, margins } = await paged(css, '<p>a<b>e</b></p>');
+    expect([text, margins]).toEqual([['a'], ['<e>']]);
+    expect(pages[0].marginBoxes[0].fragment.children).toHaveLength(1);
+  });
+
   test('the title sets a string although it is hidden', async () => {
     const css = 'title { string-set: t content() } @page { @top-left { content: string(t) } }';
     expect((await paged(css, '<title>T</title>a')).margins).toEqual(['T']);

@@ -1,7 +1,8 @@
 import { type DomElement, placeOf } from '../../dom/node.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
+import type { Styles } from '../../style/types.ts';
 import type { ContentItem, PagePick, TextPart } from '../../style/values.ts';
-import type { Box, PageReference } from '../box.ts';
+import type { Box, BoxBase, PageReference } from '../box.ts';
 import type { BoxContext } from '../context.ts';
 import { type CounterSet, counterValues } from '../counters/counter-set.ts';
 import { firstLetterOf } from '../first-letter.ts';
@@ -34,11 +35,9 @@ export interface ContentScope {
   readonly quotes: { depth: number };
   /** Only in a margin box. */
   readonly page?: PageFacts;
-  /** How many `content()` and `target-text()` led here, which may go round in a circle. */
-  readonly hops?: number;
+  /** Set in a pseudo-element that another quotes. It may quote no further one, which could go round in a circle. */
+  readonly quoted?: boolean;
 }
-
-const MAX_HOPS = 3;
 
 /** The values of a content list (CSS Content 3 §2), in order. */
 export function evaluateContent(
@@ -54,15 +53,16 @@ export function evaluateText(items: readonly ContentItem[], scope: ContentScope,
   return evaluateContent(items, scope, context).filter((value) => typeof value === 'string' || 'format' in value);
 }
 
-/** The scope of an element's `::before` or `::after`, or for none, of the element itself and its marker. */
+/** The scope of an element's `::before` or `::after`; for any other role, that of the element itself. */
 export function scopeOf(
   element: DomElement,
-  pseudo: 'before' | 'after' | undefined,
+  role: BoxBase['role'],
   style: ComputedStyle,
   context: BoxContext & { readonly quotes?: { depth: number } },
 ): ContentScope {
   const { counters, quotes = { depth: 0 } } = context;
-  const set = pseudo ? counters[pseudo].get(element.index) : counters.element[element.index];
+  const set =
+    role === 'before' || role === 'after' ? counters[role].get(element.index) : counters.element[element.index];
   return { element, style, counters: set ?? [], quotes };
 }
 
@@ -141,22 +141,28 @@ function counterAt(
   if (name === 'page' || name === 'pages') return { counter: name, note: undefined, target, format };
   const values = counterValues(set, name);
   const innermost = values.at(-1) ?? 0;
-  if (name === 'footnote' && element && styles.of(element).float === 'footnote') {
+  if (name === 'footnote' && element && makesNote(element, styles)) {
     return { counter: name, note: { element, number: innermost }, target: undefined, format };
   }
   return separator === undefined || values.length === 0 ? format(innermost) : values.map(format).join(separator);
 }
 
+function makesNote(element: DomElement, styles: Styles): boolean {
+  const candidates = [styles.of(element), styles.pseudo(element, 'before'), styles.pseudo(element, 'after')];
+  return candidates.some((style) => style?.float === 'footnote');
+}
+
 /** The text of an element or of one of its pseudo-elements, for `content()` and `target-text()`. */
 function textPart(element: DomElement, part: TextPart, from: ContentScope, context: BoxContext): TextValue[] {
-  const hops = (from.hops ?? 0) + 1;
   if (part === 'text') return [collapseSpaces(visibleText(element, context))];
   if (part === 'first-letter') return [firstLetterOf(visibleText(element, context))];
   const style = part === 'marker' ? context.styles.pseudo(element, part) : generatedStyle(element, part, context);
-  if (!style || hops > MAX_HOPS) return [];
+  if (!style || from.quoted) return [];
   const items = part === 'marker' ? markerContent(context.styles.of(element), style, context) : style.content;
-  const scope = scopeOf(element, part === 'marker' ? undefined : part, style, context);
-  return typeof items === 'string' ? [] : evaluateText(items, { ...scope, quotes: { depth: 0 }, hops }, context);
+  const scope = scopeOf(element, part, style, context);
+  return typeof items === 'string'
+    ? []
+    : evaluateText(items, { ...scope, quotes: { depth: 0 }, quoted: true }, context);
 }
 
 /** What a list item's marker holds (CSS Lists 3 §3.2). */

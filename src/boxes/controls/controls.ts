@@ -1,20 +1,20 @@
 import { type DomElement, textContent } from '../../dom/node.ts';
 import { rgb } from '../../graphics/color.ts';
+import type { VectorImage } from '../../graphics/image.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import type { Styles } from '../../style/types.ts';
 import type { Box, BoxBase, InlineItem } from '../box.ts';
 import { collapseSpaces } from '../content/visible-text.ts';
-import { blockOf, paragraphOf } from '../flow.ts';
-import { anonymousIn, enclose, inlineBox, textItem } from '../pieces.ts';
+import { blockContainer, blockOf, paragraphOf } from '../flow.ts';
+import { anonymousIn, enclose, inlineBox, type Piece, textItem } from '../pieces.ts';
 import { replacedBox } from '../replaced.ts';
 import { integerAttribute, type Source } from '../source.ts';
-import { barPicture, checkPicture, type Picture, sliderPicture } from './pictures.ts';
+import { wrapTableParts } from '../table.ts';
+import { barPicture, checkPicture, sliderPicture } from './pictures.ts';
+import { centred, controlStyle, fieldStyle, onOneLine, withRows } from './styles.ts';
 
 // Form controls are printed as they first appear, and cannot be filled in (HTML §15.5).
 
-/** The width of an average character and the height of a line, in ems. */
-const CHARACTER_WIDTH = 0.55;
-const LINE_HEIGHT = 1.15;
 const CHOSEN = rgb(0.81, 0.81, 0.81);
 
 const BUTTON_LABELS: ReadonlyMap<string, string> = new Map([
@@ -24,32 +24,27 @@ const BUTTON_LABELS: ReadonlyMap<string, string> = new Map([
   ['file', 'Choose file'],
 ]);
 
+/** A control's `::before` and `::after`. Print stylesheets use them to rule lines to write on. */
+export interface Generated {
+  readonly before: readonly Piece[];
+  readonly after: readonly Piece[];
+}
+
 /** The box of an `input`, `select`, `textarea`, `progress` or `meter`. */
-export function controlBox(given: BoxBase, element: DomElement, { styles }: Source): Box {
-  const base = { ...given, style: asBlockContainer(given.style) };
+export function controlBox(given: BoxBase, element: DomElement, generated: Generated, { styles }: Source): Box {
+  const base = { ...given, style: controlStyle(given.style) };
   const picture = pictureOf(element);
   if (picture) return replacedBox(base, picture, picture);
   if (element.name === 'select') return selectBox(base, element, styles);
-  if (element.name === 'textarea') return textAreaBox(base, element, styles);
+  if (element.name === 'textarea') return textAreaBox(base, element, generated, styles);
   const label = BUTTON_LABELS.get(typeOf(element));
-  if (label === undefined) return textFieldBox(base, element, styles);
-  const style = onOneLine(base.style);
+  if (label === undefined) return textFieldBox(base, element, generated, styles);
+  const style = centred(onOneLine(base.style));
   return paragraphOf({ ...base, style }, lineOf(element.attributes.get('value') ?? label, style));
 }
 
 function typeOf(element: DomElement): string {
   return element.name === 'input' ? (element.attributes.get('type')?.toLowerCase() ?? 'text') : element.name;
-}
-
-/** A control has its own inside, so `display` says only whether it stands on a line. */
-function asBlockContainer(style: ComputedStyle): ComputedStyle {
-  const display =
-    style.display.startsWith('inline') || style.display.startsWith('table-') ? 'inline-block' : 'flow-root';
-  return { ...style, display };
-}
-
-function onOneLine(style: ComputedStyle): ComputedStyle {
-  return { ...style, whiteSpaceCollapse: 'preserve', textWrapMode: 'nowrap' };
 }
 
 /** An empty control is still one line tall. */
@@ -75,7 +70,7 @@ function fractionOf(element: DomElement, initialMax: number, initialFraction: nu
   return span > 0 ? Math.min(Math.max((value - min) / span, 0), 1) : 0;
 }
 
-function pictureOf(element: DomElement): Picture | undefined {
+function pictureOf(element: DomElement): VectorImage | undefined {
   const type = typeOf(element);
   if (type === 'checkbox' || type === 'radio') return checkPicture(type, element.attributes.has('checked'));
   if (type === 'range') return sliderPicture(fractionOf(element, 100, 0.5));
@@ -84,44 +79,38 @@ function pictureOf(element: DomElement): Picture | undefined {
   return undefined;
 }
 
-/** The style with the width that a number of characters need, unless the author gave one. */
-function withColumns(style: ComputedStyle, columns: number): ComputedStyle {
-  if (style.width !== 'auto') return style;
-  return { ...style, width: Math.ceil(columns * CHARACTER_WIDTH * style.fontSize) };
-}
-
 /** The value, or else the placeholder in its own style. */
 function fieldContent(value: string, element: DomElement, style: ComputedStyle, styles: Styles): InlineItem[] {
   const hint = value === '' ? element.attributes.get('placeholder') : undefined;
   const hintStyle = hint && styles.pseudo(element, 'placeholder', style);
-  if (!hint || !hintStyle) return lineOf(hint ?? value, style);
+  if (!hint || !hintStyle) return hint || value ? [textItem(hint || value, style)] : [];
   const box = inlineBox({ style: hintStyle, element, role: 'placeholder', landmarks: undefined });
   return enclose(box, [textItem(hint, hintStyle)]);
 }
 
-/** Paper cannot scroll, so a value that is too long for its field wraps. */
-function showingAll(style: ComputedStyle): ComputedStyle {
-  return { ...style, whiteSpaceCollapse: 'preserve', textWrapMode: 'wrap', overflowWrap: 'anywhere' };
+function fieldOf(base: BoxBase, content: readonly InlineItem[], { before, after }: Generated, styles: Styles): Box {
+  const pieces = [...before, ...content, ...after];
+  if (pieces.length === 0) return paragraphOf(base, lineOf('', base.style));
+  return blockContainer(base, wrapTableParts(base, pieces, styles), styles);
 }
 
-function textFieldBox(base: BoxBase, input: DomElement, styles: Styles): Box {
-  const style = showingAll(withColumns(base.style, countAttribute(input, 'size', 20)));
+function textFieldBox(base: BoxBase, input: DomElement, generated: Generated, styles: Styles): Box {
+  const style = centred(fieldStyle(base.style, countAttribute(input, 'size', 20)));
   const value = (input.attributes.get('value') ?? '').replace(/[\r\n]/g, '');
   const shown = typeOf(input) === 'password' ? '•'.repeat([...value].length) : value;
-  return paragraphOf({ ...base, style }, fieldContent(shown, input, style, styles));
+  return fieldOf({ ...base, style }, fieldContent(shown, input, style, styles), generated, styles);
 }
 
-function textAreaBox(base: BoxBase, area: DomElement, styles: Styles): Box {
-  const outer = { ...base, style: showingAll(withColumns(base.style, countAttribute(area, 'cols', 20))) };
+function textAreaBox(base: BoxBase, area: DomElement, generated: Generated, styles: Styles): Box {
+  const style = fieldStyle(base.style, countAttribute(area, 'cols', 20));
+  // It stands on the line by its bottom edge, not by its text.
+  const verticalAlign = style.verticalAlign === 'baseline' ? 'text-bottom' : style.verticalAlign;
+  const outer: BoxBase = { ...base, style: { ...style, verticalAlign } };
   const inner = anonymousIn(outer, 'block', styles);
-  const items = fieldContent(textContent(area), area, inner.style, styles);
-  const minHeight = countAttribute(area, 'rows', 2) * lineHeightOf(inner.style);
-  return blockOf(outer, [paragraphOf({ ...inner, style: { ...inner.style, minHeight } }, items)]);
-}
-
-function lineHeightOf({ lineHeight, fontSize }: ComputedStyle): number {
-  if (typeof lineHeight === 'number') return lineHeight;
-  return fontSize * (lineHeight === 'normal' ? LINE_HEIGHT : lineHeight.times);
+  const lines = { ...inner, style: withRows(inner.style, countAttribute(area, 'rows', 2)) };
+  return blockOf(outer, [
+    fieldOf(lines, fieldContent(textContent(area), area, lines.style, styles), generated, styles),
+  ]);
 }
 
 function optionsOf(parent: DomElement): DomElement[] {

@@ -4,15 +4,12 @@ import type { Rect } from '../../graphics/geometry.ts';
 import type { VectorImage } from '../../graphics/image.ts';
 import { type Path, rectPath } from '../../graphics/path.ts';
 
-/** A control that is drawn rather than written. */
-export type Picture = VectorImage;
-
 const OUTLINE = rgb(0.46, 0.46, 0.46);
 const TRACK = rgb(0.94, 0.94, 0.94);
 const ACCENT = rgb(0, 0.46, 1);
 const GOOD = rgb(0.06, 0.49, 0.06);
 
-function picture(width: number, height: number, draw: (width: number, height: number) => DisplayList): Picture {
+function picture(width: number, height: number, draw: (width: number, height: number) => DisplayList): VectorImage {
   const drawings = new Map<string, DisplayList>();
   const drawOnce = (usedWidth: number, usedHeight: number): DisplayList => {
     const key = `${usedWidth} ${usedHeight}`;
@@ -38,7 +35,7 @@ function frame({ x, y, width, height }: Rect, fill: Color, outline: Color): Disp
 }
 
 /** A check box or a radio button. */
-export function checkPicture(type: 'checkbox' | 'radio', checked: boolean): Picture {
+export function checkPicture(type: 'checkbox' | 'radio', checked: boolean): VectorImage {
   const outline = checked ? ACCENT : OUTLINE;
   return picture(13, 13, (width, height) => {
     const side = Math.min(width, height);
@@ -64,13 +61,13 @@ function bar(width: number, height: number, fraction: number, fill: Color): Disp
 }
 
 /** A progress bar or a meter, filled from the left. */
-export function barPicture(name: 'progress' | 'meter', fraction: number): Picture {
+export function barPicture(name: 'progress' | 'meter', fraction: number): VectorImage {
   const isMeter = name === 'meter';
   return picture(isMeter ? 80 : 160, 16, (width, height) => bar(width, height, fraction, isMeter ? GOOD : ACCENT));
 }
 
 /** A range control with its thumb. */
-export function sliderPicture(fraction: number): Picture {
+export function sliderPicture(fraction: number): VectorImage {
   return picture(129, 16, (width, height) => [
     ...bar(width, height, fraction, ACCENT),
     disc(height / 2 + (width - height) * fraction, height / 2, height, ACCENT),
