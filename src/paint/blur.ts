@@ -3,7 +3,7 @@ import type { Color } from '../graphics/color.ts';
 import type { DisplayItem } from '../graphics/display-list.ts';
 import { isEmpty, type Rect, type Size } from '../graphics/geometry.ts';
 import type { RasterImage } from '../graphics/image.ts';
-import type { Path } from '../graphics/path.ts';
+import type { Path, Segment } from '../graphics/path.ts';
 import { compressSamples } from '../images/pack.ts';
 import { BoundedCache } from '../resources/bounded-cache.ts';
 import { sha256 } from '../resources/content.ts';
@@ -44,12 +44,8 @@ export function paintBlurred(out: DisplayItem[], shape: SoftShape, area: Rect): 
   );
   const pixels = (length: number): number => Math.max(1, Math.ceil(length * scale - 0.01));
   const size = { width: pixels(width), height: pixels(height) };
-  // Rounded, so that the picture depends on nothing but its key.
-  const exact = (value: number): number => Math.round(value * 64) / 64;
-  const path = transformPath([scale, 0, 0, scale, -x * scale, -y * scale], shape.path).map(
-    (step) => step.map((part) => (typeof part === 'number' ? exact(part) : part)) as unknown as Path[number],
-  );
-  const inPixels = { ...shape, path, blur: exact(shape.blur * scale) };
+  const path = transformPath([scale, 0, 0, scale, -x * scale, -y * scale], shape.path).map(snapSegment);
+  const inPixels = { ...shape, path, blur: snap(shape.blur * scale) };
   const key = sha256(JSON.stringify([size, inPixels]));
   let image = cache.get(key);
   if (!image) {
@@ -57,6 +53,15 @@ export function paintBlurred(out: DisplayItem[], shape: SoftShape, area: Rect): 
     cache.set(key, image, 1024 + image.samples.data.length + (image.samples.alpha?.data.length ?? 0));
   }
   out.push({ kind: 'image', x, y, width: size.width / scale, height: size.height / scale, image, smooth: true });
+}
+
+/** Rounding lets shapes that differ only by the error of their offsets have one key. */
+const snap = (value: number): number => Math.round(value * 64) / 64;
+
+function snapSegment(step: Segment): Segment {
+  if (step[0] === 'Z') return step;
+  if (step[0] !== 'C') return [step[0], snap(step[1]), snap(step[2])];
+  return ['C', snap(step[1]), snap(step[2]), snap(step[3]), snap(step[4]), snap(step[5]), snap(step[6])];
 }
 
 function blurredImage(key: string, { path, blur, color, inverse }: SoftShape, size: Size): RasterImage {

@@ -7,7 +7,7 @@ import { insetRounded, type RoundedRect } from './rounded.ts';
 export type Side = 0 | 1 | 2 | 3;
 export const TOP = 0;
 export const RIGHT = 1;
-export const BOTTOM = 2;
+const BOTTOM = 2;
 export const LEFT = 3;
 export const SIDES: readonly Side[] = [TOP, RIGHT, BOTTOM, LEFT];
 

@@ -3,7 +3,7 @@ import { type Edges, inset, NO_EDGES, type Rect } from '../graphics/geometry.ts'
 import type { BoxFragment, Placed } from '../layout/fragment.ts';
 import type { Page } from '../pages/page.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
-import { type BoxArea, type LengthPair, resolveLength } from '../style/values.ts';
+import { type BoxArea, resolveLength } from '../style/values.ts';
 import { scaleEdges } from './border-sides.ts';
 import { insetRounded, type RoundedRect, withRadii } from './rounded.ts';
 
@@ -65,7 +65,7 @@ function round(frame: Frame, style: ComputedStyle): Frame {
   if (a.x === 0 && b.x === 0 && c.x === 0 && d.x === 0) return frame;
   if (style.borderCollapse === 'collapse' && /table(?!-caption)/.test(style.display)) return frame;
   const { width, height } = frame;
-  const radii = [a, b, c, d].map(({ x, y }: LengthPair) => ({
+  const radii = [a, b, c, d].map(({ x, y }) => ({
     x: Math.max(0, resolveLength(x, width)),
     y: Math.max(0, resolveLength(y, height)),
   }));
