@@ -1,5 +1,6 @@
 import { WHITE } from '../graphics/color.ts';
 import type { DisplayItem, DisplayList } from '../graphics/display-list.ts';
+import { isEmpty } from '../graphics/geometry.ts';
 import type { Path } from '../graphics/path.ts';
 import { type Boxes, type Drawing, NOTHING } from './drawing.ts';
 import { drawMarkers } from './markers.ts';
@@ -35,7 +36,7 @@ function paintShape(scope: Scope, outline: Outline, boxes: Boxes): DisplayList {
 /** Viewers draw a hairline for a filled path without area, where SVG draws nothing. */
 function fillItems(scope: Scope, path: Path, boxes: Boxes): DisplayItem[] {
   const filled = withoutBareLines(path);
-  const fill = filled.length > 0 && boxes.fill.width > 0 && boxes.fill.height > 0 && paintOf(scope, 'fill', boxes);
+  const fill = filled.length > 0 && !isEmpty(boxes.fill) && paintOf(scope, 'fill', boxes);
   return fill ? [{ kind: 'path', path: filled, fill, rule: scope.style.fillRule }] : [];
 }
 

@@ -41,8 +41,8 @@ export function drawFile(root: Scope, view: View): DisplayList {
 /** The content of an `svg` element in a page. Its background and effects are those of its box. */
 export function drawInline(root: Scope): DisplayList {
   if (root.style.display === 'contents') return [];
-  return drawIsolated(root, () => drawInViewport(root, { x: 0, y: 0, ...root.viewport }, root.element.attributes))
-    .items;
+  const area = { x: 0, y: 0, ...root.viewport };
+  return drawIsolated(root, (scope) => drawInViewport(scope, area, scope.element.attributes)).items;
 }
 
 /** As in browsers, a file without a `viewBox` stretches from its own size to the image's. */

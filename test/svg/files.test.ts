@@ -1,4 +1,5 @@
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -51,6 +52,13 @@ describe('files as tools save them', () => {
   ])('a damaged file is a warning (%#)', async (content, reason) => {
     const { image, diagnostics } = await drawFile(content, { warnings: ['damaged-image'] });
     expect([image, diagnostics[0].message]).toEqual([undefined, expect.stringMatching(reason)]);
+  });
+
+  test('its own @font-face rules apply', async () => {
+    const font = readFileSync(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf'));
+    const body = '<style>@font-face { font-family: Own; src: url(a.ttf) }</style><text font-family="Own">a</text>';
+    const [{ run }] = await draw(body, { files: { 'a.ttf': font } });
+    expect(run.font.face.postscriptName).toBe('DejaVuSerif');
   });
 
   test('a filter is reported, and its element drawn', async () => {
