@@ -106,6 +106,11 @@ describe('embedded content and controls', () => {
     expect(body.inline.items[0].box).toMatchObject({ kind: 'replaced', width: 40, height: 150 });
   });
 
+  test('appearance: none leaves the drawing to the stylesheet', async () => {
+    const html = '<style>*{appearance:none}</style><input type=checkbox checked><select><option>a</select>';
+    expect(await boxesOf(html)).toBe('{atomic input()}{atomic select"a"}');
+  });
+
   test('a progress bar is filled as far as its value', async () => {
     const body = await bodyBox('<progress value=1 max=4></progress>');
     expect(body.inline.items[0].box.image.draw(100, 10).at(-1)).toMatchObject({ kind: 'rect', width: 25 });

@@ -11,7 +11,7 @@ const MARKS: Readonly<Record<string, string>> = {
   '„“‚‘': 'bs-cyrl cs de dsb et hr hsb is lb mk sk sl',
   '„“„“': 'bg lt',
   '„“«»': 'ka',
-  '„“‘‘': 'sr',
+  '„”’’': 'sr',
   '„”«»': 'pl ro',
   '„”»«': 'hu',
   '„”‘’': 'bs',

@@ -34,6 +34,7 @@ export interface Generated {
 export function controlBox(given: BoxBase, element: DomElement, generated: Generated, { styles }: Source): Box {
   const base = { ...given, style: controlStyle(given.style) };
   const picture = pictureOf(element);
+  if (picture && base.style.appearance === 'none' && element.name === 'input') return blockOf(base, []);
   if (picture) return replacedBox(base, picture, picture);
   if (element.name === 'select') return selectBox(base, element, styles);
   if (element.name === 'textarea') return textAreaBox(base, element, generated, styles);
@@ -132,8 +133,7 @@ function selectBox(given: BoxBase, select: DomElement, styles: Styles): Box {
   const isChosen = (option: DomElement): boolean => option.attributes.has('selected');
   if (!select.attributes.has('multiple') && countAttribute(select, 'size', 1) === 1) {
     const choice = options.findLast(isChosen) ?? options.find((option) => !option.attributes.has('disabled'));
-    // Stylesheets that draw their own arrow do so with a background image.
-    const arrow = base.style.backgroundImage.some((image) => image !== 'none') ? '' : ' ▾';
+    const arrow = base.style.appearance === 'none' ? '' : ' ▾';
     return paragraphOf(base, lineOf(labelOf(choice) + arrow, base.style));
   }
   const row = anonymousIn(base, 'block', styles);

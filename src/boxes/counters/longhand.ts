@@ -1,17 +1,42 @@
-/** Chinese longhand for 0 to 9,999 (CSS Counter Styles 3 §7.1.3), given ten digits and the markers of three places. */
-export function chineseNumerals(digits: string, markers: string, informal: boolean): (value: number) => string {
-  const zero = digits[0];
-  return (value) => {
-    if (value === 0) return zero;
-    const places = [...String(value)].map(Number);
-    let text = '';
-    let afterZero = false;
-    places.forEach((digit, index) => {
-      if (digit !== 0) text += (afterZero ? zero : '') + digits[digit] + (markers[places.length - index - 2] ?? '');
-      afterZero = digit === 0;
-    });
-    return informal && value >= 10 && value < 20 ? text.slice(1) : text;
-  };
+/** How an East Asian style writes numbers out (CSS Counter Styles 3 §7.1). */
+export interface Longhand {
+  readonly script: 'chinese' | 'japanese' | 'korean';
+  readonly informal: boolean;
+  /** The ten digits, then the markers for ten, a hundred, a thousand, ten thousand and a hundred million. */
+  readonly symbols: string;
+}
+
+const GROUP = 10_000;
+
+/** A number that is not negative, in groups of four digits. */
+export function longhandNumerals(value: number, style: Longhand): string {
+  const { script, informal, symbols } = style;
+  if (value === 0) return symbols[0];
+  const groups = [Math.floor(value / GROUP ** 2), Math.floor(value / GROUP) % GROUP, value % GROUP];
+  const markers = [symbols[14], symbols[13], ''];
+  const written: string[] = [];
+  groups.forEach((group, index) => {
+    if (group === 0) return;
+    const skipsPlace = written.length > 0 && (group < 1000 || groups[index - 1] === 0);
+    const isBareMarker = script === 'korean' && informal && index === 1 && group === 1;
+    const digits = isBareMarker ? '' : writeGroup(group, style);
+    written.push((script === 'chinese' && skipsPlace ? symbols[0] : '') + digits + markers[index]);
+  });
+  return written.join(script === 'korean' ? ' ' : '');
+}
+
+/** Chinese writes one zero for places that are skipped. Informal styles leave out a one before some markers. */
+function writeGroup(group: number, { script, informal, symbols }: Longhand): string {
+  const digits = [...String(group)].map(Number);
+  const dropsOnes = informal && (script !== 'chinese' || (group >= 10 && group < 20));
+  const places = digits.map((digit, index) => {
+    if (digit === 0) return '';
+    const place = digits.length - 1 - index;
+    const zero = script === 'chinese' && digits[index - 1] === 0 ? symbols[0] : '';
+    if (place === 0) return zero + symbols[digit];
+    return zero + (digit === 1 && dropsOnes ? '' : symbols[digit]) + symbols[9 + place];
+  });
+  return places.join('');
 }
 
 const ETHIOPIC_ONES = ['', ...'፩፪፫፬፭፮፯፰፱'];

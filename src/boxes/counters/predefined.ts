@@ -1,5 +1,5 @@
 import type { CounterStyleRule } from '../../style/types.ts';
-import { chineseNumerals, ethiopicNumerals } from './longhand.ts';
+import { ethiopicNumerals, type Longhand, longhandNumerals } from './longhand.ts';
 
 /** A rule, or a style whose algorithm no rule can state (CSS Counter Styles 3 §7). */
 export interface CounterStyleDefinition extends Omit<CounterStyleRule, 'system'> {
@@ -9,9 +9,6 @@ export interface CounterStyleDefinition extends Omit<CounterStyleRule, 'system'>
 type Weights = NonNullable<CounterStyleRule['additiveSymbols']>;
 
 const IDEOGRAPHIC_COMMA = '、';
-const CJK = { range: [[-9999, 9999]], suffix: IDEOGRAPHIC_COMMA, fallback: 'cjk-decimal' } as const;
-const JAPANESE = { ...CJK, negative: ['マイナス', ''] } as const;
-const KOREAN = { ...CJK, negative: ['마이너스 ', ''], suffix: ', ' } as const;
 
 const run = (first: number, length: number): string[] =>
   Array.from({ length }, (_, offset) => String.fromCodePoint(first + offset));
@@ -52,17 +49,23 @@ function hebrew(): CounterStyleDefinition {
   return additive([...letters, ...thousands, ...teens], 10_999);
 }
 
-/** Each digit but zero with the marker of its place. Informal styles write a marker alone for one. */
-function placeMarkers(digits: string, markers: string, informal: boolean): CounterStyleDefinition {
-  const symbols = ['', ...markers].flatMap((marker) =>
-    [...digits.slice(1)].map((digit, index) => (informal && marker && index === 0 ? marker : digit + marker)),
-  );
-  return additive([[0, digits[0]], ...byDecades(symbols)], 9999);
+function longhand(style: Longhand, minus: string): CounterStyleDefinition {
+  return {
+    system: (value) => longhandNumerals(value, style),
+    negative: [minus, ''],
+    suffix: style.script === 'korean' ? ', ' : IDEOGRAPHIC_COMMA,
+    // Going past four digits is optional, and browsers do so for Chinese and Korean only.
+    range: style.script === 'japanese' ? [[-9999, 9999]] : 'auto',
+    fallback: 'cjk-decimal',
+  };
 }
 
-function chinese(digits: string, markers: string, informal: boolean, minus: string): CounterStyleDefinition {
-  return { ...CJK, system: chineseNumerals(digits, markers, informal), negative: [minus, ''] };
-}
+const japanese = (symbols: string, informal: boolean): CounterStyleDefinition =>
+  longhand({ script: 'japanese', informal, symbols }, 'マイナス');
+const korean = (symbols: string, informal: boolean): CounterStyleDefinition =>
+  longhand({ script: 'korean', informal, symbols }, '마이너스 ');
+const chinese = (symbols: string, informal: boolean, minus: string): CounterStyleDefinition =>
+  longhand({ script: 'chinese', informal, symbols }, minus);
 
 /** CSS Counter Styles 3 §6 and §7. Each is made when it is first wanted. */
 const PREDEFINED: Readonly<Record<string, () => CounterStyleDefinition>> = {
@@ -131,15 +134,15 @@ const PREDEFINED: Readonly<Record<string, () => CounterStyleDefinition>> = {
   'disclosure-closed': () => bullet('▸'),
   'cjk-earthly-branch': () => cjkSeries('子丑寅卯辰巳午未申酉戌亥'),
   'cjk-heavenly-stem': () => cjkSeries('甲乙丙丁戊己庚辛壬癸'),
-  'japanese-informal': () => ({ ...placeMarkers('〇一二三四五六七八九', '十百千', true), ...JAPANESE }),
-  'japanese-formal': () => ({ ...placeMarkers('零壱弐参四伍六七八九', '拾百阡', false), ...JAPANESE }),
-  'korean-hangul-formal': () => ({ ...placeMarkers('영일이삼사오육칠팔구', '십백천', false), ...KOREAN }),
-  'korean-hanja-informal': () => ({ ...placeMarkers('零一二三四五六七八九', '十百千', true), ...KOREAN }),
-  'korean-hanja-formal': () => ({ ...placeMarkers('零壹貳參四五六七八九', '拾百仟', false), ...KOREAN }),
-  'simp-chinese-informal': () => chinese('零一二三四五六七八九', '十百千', true, '负'),
-  'simp-chinese-formal': () => chinese('零壹贰叁肆伍陆柒捌玖', '拾佰仟', false, '负'),
-  'trad-chinese-informal': () => chinese('零一二三四五六七八九', '十百千', true, '負'),
-  'trad-chinese-formal': () => chinese('零壹貳參肆伍陸柒捌玖', '拾佰仟', false, '負'),
+  'japanese-informal': () => japanese('〇一二三四五六七八九十百千万億', true),
+  'japanese-formal': () => japanese('零壱弐参四伍六七八九拾百阡萬億', false),
+  'korean-hangul-formal': () => korean('영일이삼사오육칠팔구십백천만억', false),
+  'korean-hanja-informal': () => korean('零一二三四五六七八九十百千萬億', true),
+  'korean-hanja-formal': () => korean('零壹貳參四五六七八九拾百仟萬億', false),
+  'simp-chinese-informal': () => chinese('零一二三四五六七八九十百千万亿', true, '负'),
+  'simp-chinese-formal': () => chinese('零壹贰叁肆伍陆柒捌玖拾佰仟万亿', false, '负'),
+  'trad-chinese-informal': () => chinese('零一二三四五六七八九十百千萬億', true, '負'),
+  'trad-chinese-formal': () => chinese('零壹貳參肆伍陸柒捌玖拾佰仟萬億', false, '負'),
   'cjk-ideographic': () => alias('trad-chinese-informal'),
   'ethiopic-numeric': () => ({ system: ethiopicNumerals, range: [[1, Infinity]], suffix: '/ ' }),
 };
