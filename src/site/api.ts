@@ -7,6 +7,7 @@ import { Watcher } from './watch/watcher.ts';
 export { type Diagnostic, DocumentError, type Place } from '../diagnostics/diagnostic.ts';
 export type { Limits } from '../diagnostics/limits.ts';
 export * from '../plugin-api/index.ts';
+export type { SerialScheme } from '../plugins/index.ts';
 export { ConfigError } from './errors.ts';
 export type { Manifest, ManifestEntry, ManifestHeading } from './manifest.ts';
 export {

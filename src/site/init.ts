@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { INVOICE_STARTER } from '../plugins/invoices/starter/index.ts';
 import { CONFIG_NAMES } from './config/load.ts';
 import { usageError, writeFailure } from './errors.ts';
 import book from './starters/book/book.md?raw';
@@ -25,6 +26,7 @@ const STARTERS: Readonly<Record<string, Files>> = {
     'content/_chapters/01-getting-started.md': bookChapter1,
     'content/_chapters/02-going-further.md': bookChapter2,
   },
+  invoice: INVOICE_STARTER,
 };
 
 /** What `init` can start from. */

@@ -1,6 +1,7 @@
 import type { Limits } from '../diagnostics/limits.ts';
 import type { PdfStandard } from '../pdf/types.ts';
 import type { Data, Plugin } from '../plugin-api/types.ts';
+import type { SerialScheme } from '../plugins/index.ts';
 
 type OneOrMore<T> = T | readonly T[];
 
@@ -49,6 +50,10 @@ export interface DocumentOptions {
   readonly lang?: string;
   /** What templates see as `site`. */
   readonly site?: Readonly<Data>;
+  /** Defaults for the business layouts, such as `seller` and `currency`. */
+  readonly invoice?: Readonly<Data>;
+  /** Schemes of serial numbers, by the name that front matter's `serial` gives. */
+  readonly serials?: Readonly<Record<string, SerialScheme>>;
 }
 
 /** The options of `render`. */

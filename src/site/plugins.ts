@@ -1,7 +1,9 @@
 import type { Plugin } from '../plugin-api/types.ts';
+import { builtInPlugins } from '../plugins/index.ts';
 import type { DocumentOptions } from './options.ts';
 
-/** The plugins that some options ask for, in the order in which their hooks run. */
-export async function pluginsOf(options: DocumentOptions): Promise<readonly Plugin[]> {
-  return options.plugins ?? [];
+/** The built-in plugins and those of some options, in the order in which their hooks run. */
+export function pluginsOf(options: DocumentOptions): readonly Plugin[] {
+  const { first, last } = builtInPlugins(options);
+  return [...first, ...(options.plugins ?? []), ...last];
 }

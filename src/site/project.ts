@@ -52,7 +52,7 @@ export async function openProject(options: BuildOptions & WatchOptions): Promise
     config,
     overrides,
     configFiles: [...loaded.files.keys()],
-    plugins: await pluginsOf(config),
+    plugins: pluginsOf(config),
     key: fingerprint([{ ...shaping, root: rootNames }, files, process.env.SOURCE_DATE_EPOCH], root),
   };
 }

@@ -1,10 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readSource } from '../content/index.ts';
+import { placeOfKey } from '../content/front-matter/merge.ts';
+import { fillWaiting, instancesOf, readSource } from '../content/index.ts';
 import { htmlTextOf } from '../content/text.ts';
-import type { SourceFormat, SourceInput } from '../content/types.ts';
+import type { Source, SourceFormat, SourceInput } from '../content/types.ts';
 import { DocumentError, Reporter } from '../diagnostics/diagnostic.ts';
-import { makeDocument } from '../plugin-api/host/index.ts';
+import { type Host, makeDocument } from '../plugin-api/host/index.ts';
 import { folderUrl, isRemote, isWithin, type Reads } from '../resources/index.ts';
 import {
   baseUrlOf,
@@ -37,16 +38,28 @@ export async function renderDocument(
   options: RenderOptions,
   reporter = new Reporter(),
 ): Promise<Rendering> {
-  const environment = createEnvironment(options, foldersOf(input, options), await pluginsOf(options));
+  const environment = createEnvironment(options, foldersOf(input, options), pluginsOf(options));
   const defaults = { ...environment.site.defaults, ...definedOnly({ layout: options.layout }), ...options.page };
   const { host, loader } = openScope(environment, { defaults, data: options.data }, reporter);
-  const source = await readSource(sourceInputOf(input, environment), host);
+  const source = await withItem(await readSource(sourceInputOf(input, environment), host), options.item, host);
   const origin = { ...source.origin, baseUrl: baseUrlOf(environment) ?? source.origin.baseUrl };
   const base = { ...typesetOptions(environment, loader), debug: options.debug };
-  const { pdf, pages } = await makeDocument({ ...source, origin, item: options.item }, host, base);
+  const { pdf, pages } = await makeDocument({ ...source, origin }, host, base);
   const error = reporter.diagnostics.find(({ severity }) => severity === 'error');
   if (error) throw new DocumentError(error.code, error.message, error);
   return { pdf, pages, reads: () => loader.reads() };
+}
+
+/** Fills in the Liquid of the front matter, as planning does in a build. `item` stands for the records of `each`. */
+async function withItem(source: Source, item: unknown, host: Host): Promise<Source> {
+  const hasRecords = source.page.each !== undefined;
+  if (hasRecords && item === undefined) {
+    const message = 'This makes one PDF for each record. Run `docgen build`, or give render() one record as item.';
+    throw new DocumentError('invalid-each', message, placeOfKey(source, 'each'));
+  }
+  const page = hasRecords ? { ...source.page, each: [item] } : source.page;
+  const [instance] = await instancesOf({ ...source, page, item }, host);
+  return fillWaiting({ ...source, ...instance }, host);
 }
 
 /** What may be read where `root` is not given: the working directory, and the folders that the caller named. */

@@ -13,7 +13,7 @@ export function pdfResponse(pdf: Uint8Array, options: PdfResponseOptions = {}): 
   const plain = name.replace(/[^ -~]|["%]/gu, '_');
   const encoded = encodeURIComponent(name).replace(/['()*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
   const extended = plain === name ? '' : `; filename*=UTF-8''${encoded}`;
-  return new Response(pdf, {
+  return new Response(pdf as Uint8Array<ArrayBuffer>, {
     headers: {
       'content-type': 'application/pdf',
       'content-length': String(pdf.length),

@@ -23,6 +23,6 @@ export async function renderIndex(name: string, manifest: Manifest, host: Host):
   const documents = manifest.documents.map((entry) => ({ ...entry, href: encodePath(entry.output) }));
   let html = '';
   for (const each of layouts)
-    html = (await expand(each, scopeOf({ page }, host, { documents, content: new Markup(html) }), host)).text;
+    html = (await expand(each, scopeOf({ ...blank, page }, host, { documents, content: new Markup(html) }), host)).text;
   return html;
 }

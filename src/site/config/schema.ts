@@ -51,6 +51,7 @@ const plugin = v.pipe(
     rehype: v.array(v.unknown(), 'a list'),
     filters: record,
     layouts: record,
+    stylesheets: record,
     data: v.union([record, hook], 'an object or a function'),
     commands: record,
     beforeBuild: hook,
@@ -93,6 +94,8 @@ const DOCUMENT: Entries<DocumentOptions> = {
   }),
   lang: text,
   site: record,
+  invoice: record,
+  serials: record,
 };
 
 const RENDER: Entries<RenderOptions> = {
