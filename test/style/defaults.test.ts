@@ -55,6 +55,11 @@ test('quirks mode takes some lengths without units and colours without #', async
   expect(style).toMatchObject({ width: 10, fontSize: 16, color: { green: 1 }, borderTopLeftRadius: { x: 0 } });
 });
 
+test('quirks mode drops the default margin of a block that starts a cell', async () => {
+  const { of } = await styled('<table><td> <p id=a></p><td>text<p id=b></p>', { quirks: true });
+  expect([of('a').marginTop, of('b').marginTop]).toEqual([0, 16]);
+});
+
 test("dompdf's habits", async () => {
   const { of, styles, document } = await styled(
     '<style>@page { margin: 9px; font-size: 9px } html { margin-top: 3px }</style><body id=b><table id=a width=75 cellspacing=0 style="padding: 3">',

@@ -84,6 +84,12 @@ test.each([
   'a[b], .c:not(.d, #e)',
   'a:is(.b).c',
   '*|a',
+  '[a]',
+  'a [b="c, d"]:hover',
+  '.a > *',
+  '::before',
+  'a :not(b)',
+  '[a|=b]',
   'a:first-child.b::before',
 ])('the keys guessed for %s are those of the parser', (selector) =>
   expect(guessKeys(selector)).toEqual(parse(selector).map(({ key }) => key)),

@@ -116,6 +116,7 @@ describe('warnings', () => {
     'p { cursor: pointer; transition: color 1s; -moz-tab-size: 2; mso-bidi-font-size: 1pt; *zoom: 1; _height: 1px }',
     'p { display: -ms-flexbox; width: 1px\\9; filter: progid:Microsoft.gradient(a=1) }',
     'p { filter: none; writing-mode: horizontal-tb; backdrop-filter: var(--unset) }',
+    '@font-face { font-family: Calibri; panose-1: 2 15 5 } @list l0:level1 { text-indent: -18pt }',
     'p { height: 1px; height: 1future }',
     'p { height: 1future } body p { height: 1px }',
     'p { filter: blur(1px) } body p { filter: none }',

@@ -229,6 +229,7 @@ describe('properties and shorthands', () => {
     ['display: list-item flow-root', { display: 'flow-root', isListItem: true }],
     ['display: list-item; display: block', { isListItem: false }],
     ['-webkit-text-stroke: 2px; -webkit-text-fill-color: red', { textStrokeWidth: 2, textFillColor: { red: 1 } }],
+    ['display: inline; position: running(a)', { display: 'block', position: { running: 'a' } }],
     ['overflow-x: hidden', { overflowY: 'auto' }],
     ['aspect-ratio: 3 / 2', { aspectRatio: { auto: false, ratio: 1.5 } }],
     [

@@ -23,7 +23,7 @@ function adjustDisplay(style: DraftStyle, container: Display | undefined): void 
   const isItem = container !== undefined && (container.endsWith('flex') || container.endsWith('grid'));
   style.wasInline = style.display.startsWith('inline') && !isItem;
   if (container === undefined && style.display === 'contents') style.display = 'block';
-  if (positioned || isItem || container === undefined || style.float !== 'none')
+  if (positioned || isItem || container === undefined || style.float !== 'none' || typeof style.position === 'object')
     style.display = blockified(style.display);
 }
 

@@ -1,6 +1,6 @@
 import type { Reporter } from '../../diagnostics/diagnostic.ts';
-import type { DomDocument, DomElement } from '../../dom/node.ts';
-import { keysOf } from '../selectors/keys.ts';
+import type { DomElement } from '../../dom/node.ts';
+import { keysIn } from '../selectors/keys.ts';
 import type { Selector } from '../selectors/types.ts';
 import type { StyleRule } from '../sheets/types.ts';
 import { asciiLower } from '../syntax/tokens.ts';
@@ -41,10 +41,12 @@ export class CandidateIndex {
     const known = this.#bySignature.get(signature);
     if (known) return known;
     const candidates = new Map<string, Candidate[]>();
-    for (const key of new Set(keysOf(element))) {
+    for (const key of keysIn([element])) {
       for (const candidate of this.#forKey(key)) {
         const { pseudo } = candidate.selector;
-        if (!candidates.get(pseudo)?.push(candidate)) candidates.set(pseudo, [candidate]);
+        const others = candidates.get(pseudo);
+        if (others) others.push(candidate);
+        else candidates.set(pseudo, [candidate]);
       }
     }
     this.#bySignature.set(signature, candidates);
@@ -92,19 +94,4 @@ export class CandidateIndex {
         unsupported: rule.group.unsupported,
       }));
   }
-}
-
-/** The keys of all the elements of a document. */
-export function keysIn({ elements }: DomDocument): ReadonlySet<string> {
-  const keys = new Set<string>();
-  const seen = new Set<string>();
-  for (const element of elements) {
-    const { name, attributes } = element;
-    const plain = attributes.size === Number(attributes.has('class'));
-    const look = attributes.size === 0 ? name : `${name}\0${attributes.get('class')}`;
-    if (plain && seen.has(look)) continue;
-    seen.add(look);
-    for (const key of keysOf(element)) keys.add(key);
-  }
-  return keys;
 }

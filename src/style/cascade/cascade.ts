@@ -59,13 +59,11 @@ export class MatchSet {
   readonly #entry: Entry | undefined;
   #children: Map<Entry, MatchSet> | undefined;
   readonly #winners: { ltr?: Winners; rtl?: Winners } = {};
-  /** The attributes that its declarations read with `attr()`. */
-  readonly attributes: readonly string[];
+  #attributes: readonly string[] | undefined;
 
   constructor(parent?: MatchSet, entry?: Entry) {
     this.#parent = parent;
     this.#entry = entry;
-    this.attributes = [...(parent?.attributes ?? []), ...(entry?.declarations().attributes ?? [])];
   }
 
   /** The set with one more entry. */
@@ -77,6 +75,12 @@ export class MatchSet {
       this.#children.set(entry, child);
     }
     return child;
+  }
+
+  /** The attributes that its declarations read with `attr()`. */
+  get attributes(): readonly string[] {
+    this.#attributes ??= this.entries().flatMap((entry) => entry.declarations().attributes);
+    return this.#attributes;
   }
 
   /** From the weakest. */

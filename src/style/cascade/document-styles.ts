@@ -5,6 +5,7 @@ import type { Size } from '../../graphics/geometry.ts';
 import type { Services } from '../../resources/types.ts';
 import type { ComputedStyle, Display } from '../computed-style.ts';
 import { type FullStyle, INITIAL_VALUES, inheritFrom } from '../properties/longhands.ts';
+import { keysIn } from '../selectors/keys.ts';
 import { Matcher } from '../selectors/matcher.ts';
 import { defaultViewport } from '../sheets/environment.ts';
 import type { Stylesheets } from '../sheets/types.ts';
@@ -12,7 +13,7 @@ import type { CounterStyleRule, PageQuery, PageStyle, PseudoName, StyleOptions, 
 import { ActiveRules } from './active-rules.ts';
 import { anonymousStyle } from './adjust.ts';
 import { AttributeEntries } from './attribute-entries.ts';
-import { type Candidate, CandidateIndex, type Candidates, keysIn } from './candidates.ts';
+import { type Candidate, CandidateIndex, type Candidates } from './candidates.ts';
 import { MatchSet } from './cascade.ts';
 import { childStyle, type Environment, type StyleNode } from './compute.ts';
 import { FIRST_PAGE, PageStyles, pageArea } from './page-styles.ts';
@@ -212,7 +213,7 @@ class DocumentStyles implements Styles {
 
 /** Runs the cascade for a document. Media queries and viewport units refer to the area of its first page. */
 export function computeStyles(document: DomDocument, sheets: Stylesheets, fonts: FontSet, services: Services): Styles {
-  const inputs = { document, sheets, fonts, services, matcher: new Matcher(document), keys: keysIn(document) };
+  const inputs = { document, sheets, fonts, services, matcher: new Matcher(document), keys: keysIn(document.elements) };
   const supposed = defaultViewport(sheets.options);
   const draft = new DocumentStyles(inputs, supposed);
   const actual = pageArea(draft.page({ ...FIRST_PAGE, name: draft.of(document.root).page }));

@@ -54,11 +54,16 @@ export class Variables {
     const tokens: Token[] = [];
     let size = 0;
     for (const token of source) {
+      if (token.children.length === 0) {
+        size += token.text.length + 1;
+        tokens.push(token);
+        continue;
+      }
       const inner = isSubstitution(token) ? this.#replacement(token, locate) : this.#expand(token.children, locate);
       if (!inner) return undefined;
       size += inner.size + (isSubstitution(token) ? 0 : token.text.length + 1);
       if (size > limits.variableExpansion) checkLimit(limits, 'variableExpansion', size, locate());
-      if (!isSubstitution(token)) tokens.push(token.children.length > 0 ? { ...token, children: inner.tokens } : token);
+      if (!isSubstitution(token)) tokens.push({ ...token, children: inner.tokens });
       else
         for (const [at, each] of inner.tokens.entries()) tokens.push(at > 0 ? each : { ...each, spaced: token.spaced });
     }

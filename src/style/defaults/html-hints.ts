@@ -26,30 +26,45 @@ const BODY = /^body$/;
 const FONT_SIZES = ['x-small', 'small', 'medium', 'large', 'x-large', 'xx-large', 'xxx-large'];
 const DOMPDF_FONT_SIZES = ['8pt', '10pt', '12pt', '14pt', '18pt', '24pt', '34pt'];
 
-/** Looks a keyword up in pairs written `keyword=value`. */
-function lookUp(pairs: string, keyword: string): string | undefined {
-  return pairs
-    .split(' ')
-    .map((pair) => pair.split('='))
-    .find(([name]) => name === keyword)?.[1];
-}
+type Keywords = Readonly<Record<string, string>>;
+
+const lookUp = (values: Keywords, keyword: string): string | undefined =>
+  Object.hasOwn(values, keyword) ? values[keyword] : undefined;
 
 const to = (properties: string, parse: (value: string) => string | undefined): Hint => {
   return (value) => declare(properties, parse(value));
 };
-const keywords = (property: string, pairs: string): Hint => to(property, (value) => lookUp(pairs, asciiLower(value)));
+const keywords = (property: string, values: Keywords): Hint =>
+  to(property, (value) => lookUp(values, asciiLower(value)));
 
-const VERTICAL = 'top=top middle=middle bottom=bottom baseline=baseline';
-const FLOAT = keywords('float', 'left=left right=right');
-const BLOCK_ALIGN = keywords(
-  'text-align',
-  'left=-webkit-left right=-webkit-right center=-webkit-center middle=-webkit-center absmiddle=center justify=justify',
-);
-const TEXT_ALIGN = keywords('text-align', 'left=left right=right center=center middle=center justify=justify');
-const EMBEDDED_ALIGN = keywords(
-  'vertical-align',
-  'top=top texttop=text-top middle=middle center=middle absmiddle=middle abscenter=middle absbottom=bottom bottom=baseline baseline=baseline',
-);
+const VERTICAL = { top: 'top', middle: 'middle', bottom: 'bottom', baseline: 'baseline' };
+const FLOAT = keywords('float', { left: 'left', right: 'right' });
+const BLOCK_ALIGN = keywords('text-align', {
+  left: '-webkit-left',
+  right: '-webkit-right',
+  center: '-webkit-center',
+  middle: '-webkit-center',
+  absmiddle: 'center',
+  justify: 'justify',
+});
+const TEXT_ALIGN = keywords('text-align', {
+  left: 'left',
+  right: 'right',
+  center: 'center',
+  middle: 'center',
+  justify: 'justify',
+});
+const EMBEDDED_ALIGN = keywords('vertical-align', {
+  top: 'top',
+  texttop: 'text-top',
+  middle: 'middle',
+  center: 'middle',
+  absmiddle: 'middle',
+  abscenter: 'middle',
+  absbottom: 'bottom',
+  bottom: 'baseline',
+  baseline: 'baseline',
+});
 
 /** An `input` is embedded content only as an image button. */
 function embedded(hint: Hint): Hint {
@@ -86,8 +101,11 @@ function fontFace(value: string): string | undefined {
 }
 
 const listType: Hint = (value, { name }) => {
-  const numbered = lookUp('1=decimal a=lower-alpha A=upper-alpha i=lower-roman I=upper-roman', value);
-  const bullet = lookUp('none=none disc=disc circle=circle square=square', asciiLower(value));
+  const numbered = lookUp(
+    { 1: 'decimal', a: 'lower-alpha', A: 'upper-alpha', i: 'lower-roman', I: 'upper-roman' },
+    value,
+  );
+  const bullet = lookUp({ none: 'none', disc: 'disc', circle: 'circle', square: 'square' }, asciiLower(value));
   return declare('list-style-type', name === 'ol' ? numbered : name === 'ul' ? bullet : (numbered ?? bullet));
 };
 
@@ -118,7 +136,7 @@ const HINTS: ReadonlyMap<string, readonly (readonly [RegExp, Hint])[]> = new Map
     [
       [/^(?:div|p|thead|tbody|tfoot|tr|td|th)$/, BLOCK_ALIGN],
       [/^(?:h[1-6]|legend|caption|address|blockquote|li|pre|section|header|footer)$/, TEXT_ALIGN],
-      [/^caption$/, keywords('caption-side', 'top=top bottom=bottom')],
+      [/^caption$/, keywords('caption-side', { top: 'top', bottom: 'bottom' })],
       [/^table$/, alignTable],
       [/^hr$/, alignByMargins],
       [EMBEDDED, embedded(FLOAT)],
@@ -177,7 +195,7 @@ const HINTS: ReadonlyMap<string, readonly (readonly [RegExp, Hint])[]> = new Map
     ],
   ],
   ['type', [[/^(?:ol|ul|li)$/, listType]]],
-  ['clear', [[/^br$/, keywords('clear', 'left=left right=right all=both both=both')]]],
+  ['clear', [[/^br$/, keywords('clear', { left: 'left', right: 'right', all: 'both', both: 'both' })]]],
   ['wrap', [[/^pre$/, () => 'white-space:pre-wrap;']]],
 ]);
 

@@ -47,5 +47,5 @@ export function cssString(text: string): string {
 
 /** A declaration for each of the properties, if there is a value. */
 export function declare(properties: string, value: string | undefined): string {
-  return value === undefined ? '' : properties.replace(/\S+/g, (property) => `${property}:${value};`);
+  return value === undefined ? '' : `${properties.replaceAll(' ', `:${value};`)}:${value};`;
 }

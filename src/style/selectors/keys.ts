@@ -16,35 +16,54 @@ export function splitWords(text: string | undefined): string[] {
   return text?.match(/[^ \t\n\r\f]+/g) ?? [];
 }
 
-/** The keys of all the rules that could match an element. */
-export function keysOf({ name, attributes }: DomElement): string[] {
-  const keys = [ANY_ELEMENT, name, ...splitWords(attributes.get('class')).map((word) => `.${word}`)];
-  if (attributes.has('id')) keys.push(`#${attributes.get('id')}`);
-  for (const attribute of attributes.keys()) keys.push(`[${attribute}`);
-  return keys.map(asciiLower);
+/** The keys of all the rules that could match any of the elements. */
+export function keysIn(elements: readonly DomElement[]): Set<string> {
+  const names = new Set<string>();
+  const attributeNames = new Set<string>();
+  const classLists = new Set<string>();
+  const keys = new Set([ANY_ELEMENT]);
+  const addAttribute = (value: string, name: string): void => {
+    attributeNames.add(name);
+    if (name === 'class') classLists.add(value);
+    if (name === 'id') keys.add(`#${asciiLower(value)}`);
+  };
+  for (const { name, attributes } of elements) {
+    names.add(name);
+    attributes.forEach(addAttribute);
+  }
+  for (const name of names) keys.add(asciiLower(name));
+  for (const name of attributeNames) keys.add(`[${asciiLower(name)}`);
+  for (const list of classLists) for (const word of splitWords(asciiLower(list))) keys.add(`.${word}`);
+  return keys;
 }
 
-const ENCLOSED = /\[[^[\]()]*\]|\((?:[^()]|\([^()]*\))*\)/g;
-const SUBJECT = /^([a-z][\w-]*)?(?:[^#.]*(?=\.)(\.[\w-]+))?/;
+const ARGUMENTS = /\((?:[^()]|\([^()]*\))*\)/g;
+const ATTRIBUTE = /(\[[\w-]+)(?:\]|[~|^$*]?=[^[\]]*\])/g;
+const UNCLEAR = /[^\w\s,.#:>+~*&|[-]|\[[\w-]*[\s|]|\[(?!\w)/;
+
+function guessKey(subject: string): string | undefined {
+  const key =
+    /#[\w-]+/.exec(subject) ?? /\.[\w-]+/.exec(subject) ?? /^[a-z][\w-]*/.exec(subject) ?? /\[[\w-]+/.exec(subject);
+  return (
+    key?.[0] ??
+    (/^[*:][^&]*$/.test(subject) && !/:(?:is|where|matches|-webkit-any)\b/.test(subject) ? ANY_ELEMENT : undefined)
+  );
+}
 
 /**
  * The keys of a selector list, read from its text so that a rule for which no element qualifies is never parsed.
  * Undefined where it takes the parser to tell.
  */
 export function guessKeys(prelude: string): string[] | undefined {
-  const bare = prelude.replace(ENCLOSED, '&');
-  if (/[^\w\s,.#:>+~*&|-]/.test(bare) || prelude.includes('\\')) return undefined;
-  const keys: string[] = [];
-  for (const selector of bare.toLowerCase().split(',')) {
-    const subject =
+  const bare = prelude.replace(ARGUMENTS, '*').replace(ATTRIBUTE, '$1*').toLowerCase();
+  if (UNCLEAR.test(bare) || prelude.includes('\\')) return undefined;
+  const keys = bare.split(',').map((selector) =>
+    guessKey(
       selector
         .trim()
         .split(/[\s>+~|]/)
-        .at(-1) ?? '';
-    const [, tag, firstClass] = SUBJECT.exec(subject) ?? [];
-    const key = /#[\w-]+/.exec(subject)?.[0] ?? firstClass ?? tag;
-    if (!key) return undefined;
-    keys.push(key);
-  }
-  return keys;
+        .pop() ?? '',
+    ),
+  );
+  return keys.every((key) => key !== undefined) ? keys : undefined;
 }

@@ -1,3 +1,4 @@
+import type { DomNode } from '../../dom/node.ts';
 import { asciiLower, splitTokens, type Token } from '../syntax/tokens.ts';
 import {
   canBeDisabled,
@@ -30,6 +31,9 @@ const only = (grouping: Grouping): Test => {
     matcher.position(element, grouping, false) + matcher.position(element, grouping, true) === 2;
 };
 
+/** What HTML calls a substantial node, for the margins of quirks mode. */
+const isContent = (node: DomNode): boolean => node.kind === 'element' || /[^ \t\n]/.test(node.text);
+
 const PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map<string, Test>([
   ['root', IS_ROOT],
   ['scope', IS_ROOT],
@@ -40,6 +44,8 @@ const PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map<string, Test>([
   ['first-of-type', first(SAME_TYPE, false)],
   ['last-of-type', first(SAME_TYPE, true)],
   ['only-of-type', only(SAME_TYPE)],
+  ['-docgen-first-content', (element) => element.parent?.children.find(isContent) === element],
+  ['-docgen-last-content', (element) => element.parent?.children.findLast(isContent) === element],
   ['link', isLink],
   ['any-link', isLink],
   ['-webkit-any-link', isLink],

@@ -7,6 +7,7 @@ import { BoundedCache } from '../../resources/bounded-cache.ts';
 import { decodeText } from '../../resources/decode-text.ts';
 import type { Resource, Services } from '../../resources/types.ts';
 import dompdfCss from '../defaults/dompdf.css?raw';
+import foreignCss from '../defaults/foreign.css?raw';
 import htmlCss from '../defaults/html.css?raw';
 import quirksCss from '../defaults/quirks.css?raw';
 import { type Dialect, STANDARD } from '../grammar/input.ts';
@@ -44,9 +45,13 @@ function decodeSheet({ bytes, charset }: Resource): string {
 /** `start` is the place of the text's first character. */
 function placeIn(text: string, offset: number, start: Place | undefined): Place | undefined {
   if (!start?.line) return start;
-  const lines = text.slice(0, offset).split('\n');
-  const column = lines[lines.length - 1].length + (lines.length > 1 ? 1 : (start.column ?? 1));
-  return { file: start.file, line: start.line + lines.length - 1, column };
+  let line = start.line;
+  let lineStart = 1 - (start.column ?? 1);
+  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', lineStart)) {
+    line++;
+    lineStart = end + 1;
+  }
+  return { file: start.file, line, column: offset - lineStart + 1 };
 }
 
 /** The place just after a start tag, supposing that it is written in the usual way. */
@@ -174,8 +179,9 @@ export async function loadStylesheets(
     return { group, dialect: dialectOf(element, document, options), importers: [] };
   };
   sheets.addDefault(htmlCss);
-  if (document.quirks) sheets.addDefault(quirksCss);
+  if (document.elements.some(({ namespace }) => namespace !== 'html')) sheets.addDefault(foreignCss);
   if (options.compat === 'dompdf') sheets.addDefault(dompdfCss);
+  else if (document.quirks) sheets.addDefault(quirksCss);
   for (const source of options.stylesheetsBefore) await sheets.addSource(source, routeFrom(document.root));
   for (const element of document.elements) {
     const { name, attributes } = element;

@@ -22,7 +22,7 @@ export const TOP_LEVEL: Group = { media: [], layer: [], unsupported: undefined }
 /** Rules nested deeper than this are dropped, with a warning. */
 const MAX_DEPTH = 64;
 
-const NOTHING_TO_PRINT = /^(?:charset|keyframes|starting-style|view-transition|position-try|viewport|-.*)$/;
+const NOTHING_TO_PRINT = /^(?:charset|keyframes|starting-style|view-transition|position-try|viewport|list|-.*)$/;
 const PAGE_AREA =
   /^(?:(?:top|bottom)-(?:(?:left|right)(?:-corner)?|center)|(?:left|right)-(?:top|middle|bottom)|footnote)$/;
 
@@ -145,7 +145,10 @@ class SheetParser {
 
   #atRule(rule: RawRule, nesting: Nesting): void {
     const { name, block } = rule;
-    if (NOTHING_TO_PRINT.test(name)) {
+    // Word describes each font that it names in an @font-face rule with no source.
+    const describesFont =
+      name === 'font-face' && /panose-1|mso-/.test(block?.text ?? '') && !block?.text.includes('src');
+    if (NOTHING_TO_PRINT.test(name) || describesFont) {
       if (name === 'keyframes') this.#bodyRules.push(() => true);
     } else if (block) {
       if (this.#blockRule(rule, block, nesting)) this.#bodyRules.push(() => true);
