@@ -81,7 +81,7 @@ function breaksBefore(scan: Scan, index: number, style: TextStyle, emergency: nu
   const code = text.charCodeAt(index);
   const before = text.charCodeAt(scan.previous);
   if (code === NEWLINE || before === NEWLINE) return 0;
-  const anywhere = style.lineBreak === 'anywhere' && previousStyle.lineBreak === 'anywhere';
+  const anywhere = previousStyle.lineBreak === 'anywhere';
   const fallback = previousStyle === style ? emergency : emergency & emergencyOf(previousStyle);
   if (isBreakingSpace(code)) {
     if (style.whiteSpaceCollapse !== 'break-spaces') return 0;
@@ -116,7 +116,9 @@ function breaksBetweenLetters(
   if (code === OBJECT_CODE)
     return breaksBesideObject(text.charCodeAt(index - 1) === 0x200d ? 0x200d : before, '([{‘“', previousStyle);
   if (before === OBJECT_CODE) return breaksBesideObject(code, ',.;:!?)]}’”', style);
-  const breakAll = style.wordBreak === 'break-all' || previousStyle.wordBreak === 'break-all';
+  const breakAll =
+    (style.wordBreak === 'break-all' || previousStyle.wordBreak === 'break-all') &&
+    (isLetterAt(text, previous) || isLetterAt(text, index));
   if (!unicode || (!breakAll && isPlainCode(before) && isPlainCode(code)))
     return breaksPlainPair(text, previous, index);
   if (unicode[index] === 0) return false;

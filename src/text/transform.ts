@@ -12,7 +12,10 @@ const WIDE_SIGNS = '\u3000￠￡￢￣￤￥￦｟｠';
 /** Upper case by the rules of a language, whatever the machine's locale. */
 export function upperCase(text: string, language: string): string {
   const primary = primaryLanguage(language);
-  return TAILORED.has(primary) ? text.toLocaleUpperCase(primary) : text.toUpperCase();
+  // Unicode's capitals for Georgian are a display style, not a case, and few fonts have them.
+  return text.replace(/[^\u10d0-\u10ff]+/g, (cased) =>
+    TAILORED.has(primary) ? cased.toLocaleUpperCase(primary) : cased.toUpperCase(),
+  );
 }
 
 function lowerCase(text: string, language: string): string {
@@ -20,15 +23,14 @@ function lowerCase(text: string, language: string): string {
   return TAILORED.has(primary) ? text.toLocaleLowerCase(primary) : text.toLowerCase();
 }
 
-/** Unicode's title case, which differs from upper case in digraphs, ligatures, Greek iota forms and Georgian. */
+/** Unicode's title case, which differs from upper case in digraphs, ligatures and Greek. */
 function titleCase(letter: string, language: string): string {
   const code = letter.charCodeAt(0);
   if (code >= 0x1c4 && code <= 0x1cc) return String.fromCharCode(code - ((code - 0x1c4) % 3) + 1);
   if (code >= 0x1f1 && code <= 0x1f3) return '\u01f2';
   if (code >= 0x1f80 && code <= 0x1faf) return String.fromCharCode(code | 8);
   if (code === 0x1fb3 || code === 0x1fc3 || code === 0x1ff3) return String.fromCharCode(code + 9);
-  if (code >= 0x10d0 && code <= 0x10ff) return letter;
-  const [first, ...rest] = primaryLanguage(language) === 'el' ? letter.toUpperCase() : upperCase(letter, language);
+  const [first, ...rest] = upperCase(letter, primaryLanguage(language) === 'el' ? '' : language);
   return first + rest.join('').toLowerCase();
 }
 

@@ -38,11 +38,10 @@ export function unicodeBreaks(text: string, spans: readonly StyledSpan[]): Uint8
 /** Replaces with ideographs the characters that `line-break` and `word-break` let break as such (CSS Text 3 §5.2, §5.3). */
 function tailor(text: string, { lineBreak, wordBreak, language }: TextStyle): string {
   const cjk = ['ja', 'zh'].includes(primaryLanguage(language));
-  const freed: RegExp[] = [];
+  const freed = wordBreak === 'break-all' ? [ALPHABETIC] : [];
   if (lineBreak === 'loose') freed.push(LOOSE, ...(cjk ? [LOOSE_IN_CJK] : []));
   if (lineBreak !== 'strict') freed.push(SMALL_KANA);
   if (cjk && (lineBreak === 'normal' || lineBreak === 'loose')) freed.push(CJK_HYPHENS);
-  if (wordBreak === 'break-all') freed.push(ALPHABETIC);
   return freed.reduce(
     (result, pattern) => result.replace(pattern, (found) => (found.length > 1 ? '\u{20000}' : '一')),
     text,

@@ -1,4 +1,5 @@
 import type { Face, ShapedGlyphs, ShapeOptions } from '../fonts/types.ts';
+import { isIdeographic } from './characters.ts';
 
 /** Longer words seldom come twice. */
 const LONGEST_WORD = 40;
@@ -30,9 +31,17 @@ export function shapeWord(shaper: Shaper, word: string): ShapedGlyphs {
   let shaped = shaper.words.get(word);
   if (shaped === undefined) {
     shaped = shaper.face.shape(word, 0, word.length, shaper.options);
+    widenMissingIdeographs(shaped, word, shaper.face);
     if (word.length <= LONGEST_WORD) remember(shaper, word, shaped);
   }
   return shaped;
+}
+
+/** The box for a missing ideograph takes its full em, so that the lines break as they will once a font is added. */
+function widenMissingIdeographs({ glyphs, advances, clusters }: ShapedGlyphs, word: string, face: Face): void {
+  for (let index = 0; index < glyphs.length; index++) {
+    if (glyphs[index] === 0 && isIdeographic(word.codePointAt(clusters[index]) ?? 0)) advances[index] = face.unitsPerEm;
+  }
 }
 
 function remember(shaper: Shaper, word: string, shaped: ShapedGlyphs): void {

@@ -101,7 +101,10 @@ function placeInnerFloats({ setter, offset, indent }: LineStart, initial: Fit, y
       const band = floats.band(y, height);
       const room = roomIn(band, indent, setter);
       const end = breakLine(setter, offset, room);
-      if (end.offset > part.start) {
+      if (
+        end.offset > part.start &&
+        (end.width <= room.width + TOLERANCE || paragraph.style.textWrapMode === 'nowrap')
+      ) {
         fit = { band, room, end, plan: undefined, floats, deferred };
         continue;
       }

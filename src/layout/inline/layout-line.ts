@@ -28,8 +28,10 @@ export function layoutLine(container: BlockBox, from: InlinePosition | undefined
     const fit = fitLine(start, floats, y, height);
     const { band, room, end } = fit;
     const overflows = end.width > 0 && end.width > room.width + TOLERANCE;
-    if (overflows && band.next !== undefined && band.next > y && style.textWrapMode === 'wrap') {
-      y = band.next;
+    // The line's own floats would follow it down, so only earlier ones are worth passing.
+    const below = overflows && style.textWrapMode === 'wrap' ? floats.band(y, height).next : undefined;
+    if (below !== undefined && below > y) {
+      y = below;
       continue;
     }
     const result = buildLine(container, from, start, fit, y);

@@ -32,7 +32,7 @@ export type Piece =
   | TextPiece
   | (PieceBase &
       (
-        | { readonly kind: 'empty' | 'invisible' | 'line-break' }
+        | { readonly kind: 'empty' | 'invisible' | 'break-opportunity' | 'line-break' }
         | { readonly kind: 'leader'; readonly pattern: string }
         | { readonly kind: 'atomic' | 'out-of-flow'; readonly box: Box }
       ));
@@ -161,10 +161,11 @@ export class LineContent {
         this.#add({ kind: part.kind, parent, style, level, offset, width, box: part.box });
         break;
       case 'invisible':
+      case 'break-opportunity':
       case 'line-break':
         this.#add({ kind: part.kind, parent, style, level: this.#levelBeside(part), offset, width });
         break;
-      default:
+      case 'float':
         this.#keepBox(part);
     }
   }

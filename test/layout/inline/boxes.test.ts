@@ -134,6 +134,11 @@ describe('floats in a line', () => {
     expect((await setLines('width: 100px', `${floats}<i id="b"></i>`)).boxes.b[0].x).toBe(30);
   });
 
+  it('go below it if the rest of their word would not fit', async () => {
+    const { boxes, lines } = await setLines('width: 100px', `aa${float}bbbbbbb`);
+    expect([boxes.a[0].y, lines[0].y]).toEqual([20, 0]);
+  });
+
   it('are cleared by br', async () => {
     expect((await setLines('', `${float}a<br style="clear: left">b`)).lines[1].y).toBe(30);
   });
