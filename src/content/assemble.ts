@@ -76,7 +76,9 @@ async function renderLayouts(
   let nodes = (): ElementContent[] => root.children;
   for (const layout of layouts) {
     const [inner, content] = [nodes, new Slot('content', nodes)];
-    const body = await expand(layout, scopeOf({ ...source, page }, context, { ...variables, content }), context);
+    // A relative URL here most likely comes from the document's front matter.
+    const origin = { ...layout.origin, baseUrl: source.origin.baseUrl };
+    const body = await expand({ ...layout, origin }, scopeOf({ ...source, page }, context, { ...variables, content }), context);
     bodies.push(body);
     nodes = (): ElementContent[] => {
       const tree = parseBody(body, 'fragment', context);

@@ -36,6 +36,10 @@ describe('layouts', () => {
     expect(all('hr')[0]).toMatchObject({ origin: { file: 'layouts/x.html' }, line: 2 });
   });
 
+  test('a relative URL in one resolves against the document', async () => {
+    expect((await withLayout('<img src="logo.png">')).all('img')[0].origin.baseUrl).toMatch(/content\/a\.md$/);
+  });
+
   test('filters see the content as HTML', async () => {
     expect(await output('{{ content | strip_html | strip }} {{ content | replace: "T", "N" | raw }}')).toBe(
       'Text <p>Next</p>',

@@ -1,5 +1,6 @@
 import type { Element, ElementContent, Parents, RootContent } from 'hast';
 import { addClass, classesOf, element, hasClass, isBlank, isTag, textIn, walk } from '../tree.ts';
+import { measureTable } from './tables.ts';
 
 /** GitHub's alerts, and the names that other tools give to containers of each kind. */
 const ALERTS: ReadonlyMap<string, string> = new Map([
@@ -137,6 +138,7 @@ function shapeTask(item: Element): void {
 
 /** A paragraph that starts with "Table:", just before a table or just after it, is its caption. */
 function shapeTable(table: Element, { children }: Parents, index: number): void {
+  measureTable(table);
   for (const step of [-1, 1]) {
     const paragraph = neighbour(children, index, step);
     if (!isTag(paragraph, 'p') || !TABLE_CAPTION.test(textIn(paragraph)) || !takeMark(paragraph, TABLE_CAPTION))

@@ -1,7 +1,7 @@
 import type { Element } from 'hast';
 import { element, textIn } from '../tree.ts';
 
-const STYLE = { font: 'Source Sans 3', fg: '#1f2328', bg: '#ffffff', transparent: true, padding: 8 };
+const STYLE = { font: 'Source Sans 3', fg: '#1f2328', bg: '#ffffff', muted: '#5d646e', transparent: true, padding: 8 };
 
 /** Turns a `mermaid` fence into a vector image. If that cannot be done it stays code, and `warn` hears why. */
 export async function drawDiagram(pre: Element, warn: (message: string) => void): Promise<void> {
