@@ -78,7 +78,11 @@ async function renderLayouts(
     const [inner, content] = [nodes, new Slot('content', nodes)];
     // A relative URL here most likely comes from the document's front matter.
     const origin = { ...layout.origin, baseUrl: source.origin.baseUrl };
-    const body = await expand({ ...layout, origin }, scopeOf({ ...source, page }, context, { ...variables, content }), context);
+    const body = await expand(
+      { ...layout, origin },
+      scopeOf({ ...source, page }, context, { ...variables, content }),
+      context,
+    );
     bodies.push(body);
     nodes = (): ElementContent[] => {
       const tree = parseBody(body, 'fragment', context);

@@ -8,7 +8,12 @@ async function pagesOf(files) {
   const site = siteOf(typeof files === 'string' ? { 'content/a.md': files } : files);
   const { pdf } = await makeDocument(await site.read(), site.host, BASE_OPTIONS);
   expect(site.warnings).toEqual([]);
-  return (await readPdf(pdf)).pages.map(({ text }) => text.replace(/(\s*\.){3,}/g, ' ').replace(/\s+/g, ' ').trim());
+  return (await readPdf(pdf)).pages.map(({ text }) =>
+    text
+      .replace(/(\s*\.){3,}/g, ' ')
+      .replace(/\s+/g, ' ')
+      .trim(),
+  );
 }
 
 describe('default', () => {
