@@ -47,7 +47,7 @@ export function appendElement(element: DomElement, out: Piece[], walk: Walk): vo
     return;
   }
   const base = baseOf(element, undefined, style, walk);
-  const image = replacingImage(style);
+  const image = replacingImage(style, walk);
   const replacement = image && style.display !== 'contents' ? imageBox(base, image, walk) : undefined;
   if (replacement) appendPiece(pieceOf(replacement), out, walk);
   else if (rendering === 'children') appendBox(base, out, walk);

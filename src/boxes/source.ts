@@ -66,11 +66,15 @@ export function renderingOf(element: DomElement, { images }: Source): Rendering 
   return RENDERINGS.get(element.name) ?? 'children';
 }
 
+/** Whether the image can be drawn. One that failed to load has been reported. */
+export function isAvailable(image: ImageValue, { images }: Source): boolean {
+  return image.kind === 'gradient' || images.byUrl(image.url) !== undefined;
+}
+
 /** The image that `content` puts in an element's place (CSS Content 3 §1). */
-export function replacingImage({ content }: ComputedStyle): ImageValue | undefined {
-  return typeof content === 'object' && content.length === 1 && content[0].kind === 'image'
-    ? content[0].image
-    : undefined;
+export function replacingImage({ content }: ComputedStyle, source: Source): ImageValue | undefined {
+  const only = typeof content === 'object' && content.length === 1 ? content[0] : undefined;
+  return only?.kind === 'image' && isAvailable(only.image, source) ? only.image : undefined;
 }
 
 /**
@@ -91,7 +95,7 @@ export function renderedChildren(element: DomElement, source: Source): readonly 
   const { children } = element;
   if (children.length === 0 || renderingOf(element, source) !== 'children') return NO_NODES;
   const style = source.styles.of(element);
-  if (replacingImage(style) || replacingContent(style)) return NO_NODES;
+  if (replacingImage(style, source) || replacingContent(style)) return NO_NODES;
   if (style.display === 'table-column') return NO_NODES;
   if (style.display === 'table-column-group') {
     return children.filter((child) => child.kind === 'element' && source.styles.of(child).display === 'table-column');
@@ -111,6 +115,7 @@ export function generatedStyle(
   const style = source.styles.pseudo(element, name);
   if (!style || typeof style.content === 'string' || style.display === 'none') return undefined;
   const rendering = renderingOf(element, source);
-  const hasInside = (rendering === 'children' || rendering === 'control') && !replacingImage(source.styles.of(element));
+  const hasInside =
+    (rendering === 'children' || rendering === 'control') && !replacingImage(source.styles.of(element), source);
   return hasInside ? style : undefined;
 }

@@ -76,7 +76,7 @@ function draftPage(previous: Draft | undefined, from: Remainder, earlier: Pass, 
 
   const answers: Answers = new Map();
   const resolve = (reference: PageReference): string => {
-    const text = answer(reference, expected.page, earlier.numbers);
+    const text = answers.get(reference) ?? answer(reference, expected.page, earlier.numbers);
     answers.set(reference, text);
     return text;
   };

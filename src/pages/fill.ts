@@ -103,7 +103,8 @@ function roomBeside(floats: readonly PageFloat[], page: PageToFill): SharedRoom 
     page,
     height: area.height - heightOf(floats),
     due: [...from.notes, ...called],
-    layOut: (height) => layoutPage(root, { context, area, height }, from.token),
+    // Percentages and absolute boxes refer to what notes and floats leave, or `height: 100%` would need another page.
+    layOut: (height) => layoutPage(root, { context, area: { width: area.width, height }, height }, from.token),
   };
 }
 

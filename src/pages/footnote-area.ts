@@ -83,10 +83,19 @@ function stackNotes(
       return { stacked, rest: queue.slice(index), beginsAll: false };
     stacked.push(note);
     queue.splice(index + 1, 0, ...findCalls([note.placed], 'footnote').map(({ box }) => queued(box)));
-    if (note.rest)
-      return { stacked, rest: [note.rest, ...queue.slice(index + 1)], beginsAll: index === queue.length - 1 };
+    if (!note.rest) continue;
+    const beginsAll = index === queue.length - 1 && reachesLastNote(note.placed.fragment);
+    return { stacked, rest: [note.rest, ...queue.slice(index + 1)], beginsAll };
   }
   return { stacked, rest: [], beginsAll: true };
+}
+
+/** Whether the fragment of a paragraph of inline notes gets as far as the last. Any other fragment is of one note. */
+function reachesLastNote({ box, children }: BoxFragment): boolean {
+  const end = box.kind === 'block' && box.role === 'anonymous' ? box.inline?.items.at(-1) : undefined;
+  const line = children.findLast(({ fragment }) => fragment.kind === 'line')?.fragment;
+  if (end?.kind !== 'close' || line?.kind !== 'line') return true;
+  return line.children.some(({ fragment }) => fragment.kind === 'box' && fragment.box === end.box);
 }
 
 function inReadingOrder(a: Queued, b: Queued): number {

@@ -101,6 +101,10 @@ describe('embedded content and controls', () => {
     expect(fieldset.children[1].style.columnGap).toBe(4);
   });
 
+  test('an element keeps its text if the image that would replace it is missing', async () => {
+    expect(await textsOf('<p style="content:url(a.png)">a</p>', { warnings: ['missing-image'] })).toBe('a');
+  });
+
   test('a canvas has the size of its attributes', async () => {
     const body = await bodyBox('<canvas width=40></canvas>');
     expect(body.inline.items[0].box).toMatchObject({ kind: 'replaced', width: 40, height: 150 });

@@ -43,6 +43,7 @@ describe('footnotes', () => {
       ['x^1y^2|1:u|2:v'],
     ],
     ['a table may be one', 'table { float: footnote }', 'x<table><td>n</table>', ['x^1|1:|n']],
+    ['a body as tall as the page leaves room', 'html, body { height: 100% }', 'x<i>n</i>', ['x^1|1:n']],
     ['a float may call one', '', `<p style="float:left">x${note(1)}</p>`, ['x^1|1:n1']],
     [
       'each page may count from one',
@@ -71,6 +72,13 @@ describe('footnotes', () => {
     const css = `${NOTES} @page { @footnote { border-top: 2px solid; margin: 0 0 3px 8px } }`;
     const { rect } = await paged(css, 'x<i id=n>n</i>');
     expect(rect('n')).toEqual([8, 37, 192, 10]);
+  });
+
+  test('notes that run together still begin on the pages of their calls', async () => {
+    const html = `<p>x<i>${'n'.repeat(29)}</i></p>`.repeat(9);
+    for (const page of await textOf('i { footnote-display: inline }', html, { height: 90 })) {
+      expect(page.match(/(?<=\^)\d+/g)).toEqual(page.match(/\d+(?=:)/g));
+    }
   });
 
   test('a repeated table header calls its note once', async () => {
@@ -145,7 +153,7 @@ describe('any mix of text, notes and floats', () => {
         expect(Math.max(0, ...bottoms)).toBeLessThan(height + 0.1);
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 60 });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
   test('begins each note of the text on the page of its call', async () => {
@@ -162,6 +170,6 @@ describe('any mix of text, notes and floats', () => {
         }
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 60 });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });

@@ -6,7 +6,7 @@ import type { Box, BoxBase, PageReference } from '../box.ts';
 import type { BoxContext } from '../context.ts';
 import { type CounterSet, counterValues } from '../counters/counter-set.ts';
 import { firstLetterOf } from '../first-letter.ts';
-import { generatedStyle, isListItem } from '../source.ts';
+import { generatedStyle, isAvailable, isListItem } from '../source.ts';
 import { quoteMarks } from './quotes.ts';
 import { findTarget } from './targets.ts';
 import { collapseSpaces, visibleText } from './visible-text.ts';
@@ -170,7 +170,7 @@ export function markerContent(item: ComputedStyle, marker: ComputedStyle, contex
   if (!isListItem(item) || marker.content === 'none') return [];
   if (marker.content !== 'normal') return marker.content;
   const { listStyleImage: image, listStyleType: type } = item;
-  if (image !== 'none' && (image.kind === 'gradient' || context.images.byUrl(image.url))) {
+  if (image !== 'none' && isAvailable(image, context)) {
     return [
       { kind: 'image', image },
       { kind: 'text', text: ' ' },
