@@ -21,6 +21,16 @@ const rawText = {
   },
 };
 
+// MathJax imports a default font that docgen replaces, so the replacement stands in and is bundled once.
+const mathFont = {
+  name: 'math-font',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^#default-font\// }, ({ path }) => ({
+      path: resolve('node_modules/@mathjax/mathjax-tex-font/mjs', path.slice('#default-font/'.length)),
+    }));
+  },
+};
+
 rmSync('lib', { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/site/worker.ts' },
@@ -35,7 +45,7 @@ const { metafile } = await build({
   banner: {
     js: "import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);",
   },
-  plugins: [rawText],
+  plugins: [rawText, mathFont],
   metafile: true,
   logLevel: 'warning',
 });

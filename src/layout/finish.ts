@@ -38,7 +38,7 @@ export interface Contents {
 export function finishBox(frame: Frame, contents: Contents): LayoutResult {
   const extent = extentOf(frame, contents.bottom, endingOf(contents.rest));
   const waiting = waitingAmong(contents.children);
-  const positioned = placePositioned(frame, contents, waiting, extent);
+  const positioned = waiting !== 0 || frame.token ? placePositioned(frame, contents, extent) : undefined;
   const token = tokenAfter(frame, extent, contents.rest, positioned);
   const { appeal, innerAppeal, shortage } = fitOfBox(frame, contents, extent, token);
   const fragment = fragmentOf(frame, contents, extent, positioned, positioned?.waiting ?? waiting);
@@ -113,7 +113,7 @@ function fragmentOf(
     height: extent.height,
     border: cut(frame.border, top, bottom),
     padding: cut(frame.padding, top, bottom),
-    children: contents.children,
+    children: positioned?.children ?? contents.children,
     positioned: positioned?.placed ?? NONE,
     waiting,
     firstBaseline: contents.firstBaseline,

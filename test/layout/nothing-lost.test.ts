@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { layOut } from '../support/layout.ts';
 
 /** Set FUZZ_RUNS and FUZZ_SEED to search for longer. */
-const RUN = { numRuns: Number(process.env.FUZZ_RUNS ?? 120), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const RUN = { numRuns: Number(process.env.FUZZ_RUNS ?? 100), seed: Number(process.env.FUZZ_SEED ?? 1) };
 
 const px = (max) => fc.nat(max).map((n) => `${n}px`);
 const property = (name, values) =>

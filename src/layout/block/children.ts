@@ -7,7 +7,8 @@ import type { Fragmentainer } from '../breaks/fragmentainer.ts';
 import type { BreakToken } from '../breaks/token.ts';
 import { append, type Chain, toArray } from '../chain.ts';
 import type { FloatSet } from '../floats/place.ts';
-import { NONE, type Placed, place, placeholder } from '../fragment.ts';
+import { isScrollContainer } from '../formatting-context.ts';
+import { type BoxFragment, NONE, type Placed, place, placeholder } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
 import { continues } from '../result.ts';
 import { marginLength } from '../sizing/edges.ts';
@@ -106,10 +107,12 @@ class ChildStack implements Stack<Cursor> {
     if (cursor.next < this.resumed.length || !fragmentainer) return BOUNDARY.none;
     const box = parent.children[this.indexOf(cursor)];
     if (!holdsItsPlace(box.style)) return this.#boundaryAhead(cursor, fragmentainer);
+    // The breaks round a spanner are its multi-column container's to decide.
+    if (spans(box, fragmentainer)) return cursor.floats.blocks('both') ? BOUNDARY.required : BOUNDARY.none;
     const boundary = cursor.previous ? boundaryBetween(cursor.previous, box, fragmentainer) : BOUNDARY.first;
     if (boundary.required) return boundary;
     if (!isInFlow(box.style)) return BOUNDARY.none;
-    if (cursor.floats.blocks(spans(box, fragmentainer) ? 'both' : box.style.clear)) return BOUNDARY.required;
+    if (cursor.floats.blocks(box.style.clear)) return BOUNDARY.required;
     // Absolute boxes take no room, so a break after them alone would leave the fragment empty.
     return cursor.absorbing && cursor.floats.placed === undefined ? BOUNDARY.first : boundary;
   }
@@ -168,8 +171,7 @@ class ChildStack implements Stack<Cursor> {
   #withChild(cursor: Cursor, box: Box, { result, x, y }: LaidChild): Cursor {
     const { fragment, token, flow } = result;
     const top = this.#frame.top + y;
-    // An inline block takes no baseline from a table inside it (CSS 2.1 §10.8.1).
-    const last = box.kind === 'table' ? undefined : fragment.lastBaseline;
+    const last = inlineBlockBaseline(fragment, this.#frame.innerWidth);
     return {
       ...cursor,
       next: cursor.next + 1,
@@ -223,4 +225,10 @@ function textPosition({ style: { textAlign } }: BlockBox, start: number): number
   if (textAlign.endsWith('left')) return 0;
   if (textAlign.endsWith('right')) return 1;
   return textAlign === 'end' ? 1 - start : start;
+}
+
+/** An inline block takes no baseline from a table inside it, and a scrolling block's bottom margin edge (CSS 2.1 §10.8.1). */
+function inlineBlockBaseline({ box, height, lastBaseline }: BoxFragment, basis: number): number | undefined {
+  if (box.kind === 'block' && isScrollContainer(box)) return height + marginLength(box.style.marginBottom, basis);
+  return box.kind === 'table' ? undefined : lastBaseline;
 }

@@ -37,7 +37,15 @@ export function noFloats(frame: Frame): FloatSet {
   const { flow } = frame.space;
   const area = { x: (flow?.x ?? 0) + frame.insets.left, y: (flow?.y ?? 0) + frame.top, width: frame.innerWidth };
   const exclusions = flow?.exclusions ?? NO_EXCLUSIONS;
-  return new FloatSet({ frame, area, exclusions, placed: undefined, tokens: undefined, shortage: Infinity });
+  return new FloatSet({
+    frame,
+    area,
+    exclusions,
+    placed: undefined,
+    tokens: undefined,
+    shortage: Infinity,
+    ignored: NONE,
+  });
 }
 
 /** Floats that continue from the last fragmentainer come first. */

@@ -1,14 +1,16 @@
-import { type BlockBox, type Box, type InlineContent, isFloated, isInFlow } from '../../boxes/box.ts';
+import { type BlockBox, type Box, type InlineItem, isFloated, isInFlow } from '../../boxes/box.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import { boundaryBetween } from '../breaks/between.ts';
 import type { Fragmentainer } from '../breaks/fragmentainer.ts';
-import { SIDES } from '../floats/exclusions.ts';
+import { append, type Chain, toArray } from '../chain.ts';
 import type { FloatSet } from '../floats/place.ts';
 import { sharesFlow } from '../formatting-context.ts';
 import { type Frame, openFrame } from '../frame.ts';
 import { across, insetsOf, marginLength, marginOf } from '../sizing/edges.ts';
 import { usedHeight } from '../sizing/height.ts';
-import { createSpace } from '../space.ts';
+import { widthOf } from '../sizing/intrinsic.ts';
+import { widthInputsIn } from '../sizing/stretch.ts';
+import { createSpace, EPSILON } from '../space.ts';
 import { addMargin, collapsed, joinStruts, NO_STRUT, type Strut } from './strut.ts';
 
 /** The margins that adjoin a block's top margin from inside it. */
@@ -17,8 +19,8 @@ export interface Leading {
   readonly strut: Strut;
   /** The block is empty, so that its bottom margin adjoins them too. */
   readonly through: boolean;
-  /** The `SIDES` of the floats that come before any content, and so move with these margins. */
-  readonly floats: number;
+  /** The floats that come before any content, and so move with these margins. */
+  readonly floats: Chain<Box>;
 }
 
 /** Where the margins start: the floats there, and the edge and margins above. */
@@ -38,7 +40,7 @@ export function leadingMargins(box: Box, parent: Frame, origin: MarginOrigin, be
   const closed: Leading = { strut, through: false, floats: before.floats };
   if (box.kind !== 'block' || style.borderTopWidth > 0 || !sharesFlow(box) || spans(box, parent.fragmentainer))
     return closed;
-  if (box.inline && makesLine(box.inline)) return closed;
+  if (box.inline?.items.some(startsLine)) return closed;
   const { percentHeight, fragmentainer } = parent;
   const flow = { x: 0, y: 0, exclusions: origin.floats.exclusions };
   const frame = openFrame(
@@ -52,21 +54,26 @@ export function leadingMargins(box: Box, parent: Frame, origin: MarginOrigin, be
   return inside.through && !empty ? { ...inside, through: false } : inside;
 }
 
-const START: Leading = { strut: NO_STRUT, through: true, floats: 0 };
+const START: Leading = { strut: NO_STRUT, through: true, floats: undefined };
 
 function marginsInside(frame: Frame<BlockBox>, origin: MarginOrigin, start: Leading): Leading {
   const { box, fragmentainer } = frame;
   let { strut, floats } = start;
   let previous: Box | undefined;
-  for (const item of box.inline?.items ?? []) if (item.kind === 'float') floats |= sideOf(item.box.style);
+  for (const item of box.inline?.items ?? []) if (item.kind === 'float') floats = append(floats, item.box);
   for (const child of box.children) {
-    floats |= sideOf(child.style);
+    if (isFloated(child.style)) floats = append(floats, child);
     if (!isInFlow(child.style)) continue;
     const apart =
       spans(child, fragmentainer) ||
       (previous && fragmentainer && boundaryBetween(previous, child, fragmentainer).required);
     const leading = apart ? undefined : leadingMargins(child, frame, origin, { strut, through: true, floats });
-    if (!leading || hasClearance(child.style, floats, leading.strut, origin)) return { strut, through: false, floats };
+    if (
+      !leading ||
+      hasClearance(child.style, floats, leading.strut, origin) ||
+      dropsBelow(child, floats, frame, origin)
+    )
+      return { strut, through: false, floats };
     if (!leading.through) return leading;
     strut = addMargin(leading.strut, marginLength(child.style.marginBottom, frame.innerWidth));
     floats = leading.floats;
@@ -75,15 +82,21 @@ function marginsInside(frame: Frame<BlockBox>, origin: MarginOrigin, start: Lead
   return { strut, through: true, floats };
 }
 
-function sideOf(style: ComputedStyle): number {
-  return isFloated(style) ? SIDES[style.float === 'left' ? 'left' : 'right'] : 0;
+/** A box that may not overlap floats, and has no room beside those that move with the margins, parts from them too. */
+function dropsBelow(box: Box, adjoining: Chain<Box>, parent: Frame, { floats }: MarginOrigin): boolean {
+  if (!adjoining || sharesFlow(box)) return false;
+  const availableWidth = toArray(adjoining).reduce((room, float) => room - floats.measure(float), parent.innerWidth);
+  return (
+    widthOf(widthInputsIn(box, createSpace(parent.space.context, parent.innerWidth, { availableWidth }))) >
+    availableWidth + EPSILON
+  );
 }
 
 /** Clearance parts a box's margin from those above. A float that moves with the margins can never be cleared by them. */
-function hasClearance({ clear }: ComputedStyle, adjoining: number, strut: Strut, origin: MarginOrigin): boolean {
+function hasClearance({ clear }: ComputedStyle, adjoining: Chain<Box>, strut: Strut, origin: MarginOrigin): boolean {
   if (clear === 'none') return false;
   return (
-    (SIDES[clear] & adjoining) !== 0 ||
+    toArray(adjoining).some(({ style }) => clear === 'both' || clear === style.float) ||
     origin.y + collapsed(joinStruts(origin.strut, strut)) < origin.floats.cleared(clear)
   );
 }
@@ -93,27 +106,22 @@ export function spans({ style }: Box, fragmentainer: Fragmentainer | undefined):
   return style.columnSpan === 'all' && fragmentainer?.spannable === true;
 }
 
-/** Whether inline content makes a line that margins cannot collapse through (CSS 2.1 §9.4.2). */
-function makesLine({ items }: InlineContent): boolean {
-  return items.some((item) => {
-    switch (item.kind) {
-      case 'text': {
-        const mode = item.style.whiteSpaceCollapse;
-        return mode === 'collapse'
-          ? /[^ \t\r\n]/.test(item.text)
-          : mode === 'preserve-breaks'
-            ? /[^ \t]/.test(item.text)
-            : item.text !== '';
-      }
-      case 'open':
-      case 'close':
-        return item.edge && (across(insetsOf(item.box.style, 1)) !== 0 || across(marginOf(item.box.style, 1)) !== 0);
-      case 'float':
-      case 'out-of-flow':
-      case 'break-opportunity':
-        return false;
-      default:
-        return true;
+/** Whether an item makes a line that margins cannot collapse through (CSS 2.1 §9.4.2). */
+export function startsLine(item: InlineItem): boolean {
+  switch (item.kind) {
+    case 'text': {
+      const mode = item.style.whiteSpaceCollapse;
+      if (mode === 'collapse') return /[^ \t\r\n]/.test(item.text);
+      return mode === 'preserve-breaks' ? /[^ \t]/.test(item.text) : item.text !== '';
     }
-  });
+    case 'open':
+    case 'close':
+      return item.edge && (across(insetsOf(item.box.style, 1)) !== 0 || across(marginOf(item.box.style, 1)) !== 0);
+    case 'float':
+    case 'out-of-flow':
+    case 'break-opportunity':
+      return false;
+    default:
+      return true;
+  }
 }

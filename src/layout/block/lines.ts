@@ -1,4 +1,4 @@
-import type { BlockBox } from '../../boxes/box.ts';
+import type { BlockBox, Box } from '../../boxes/box.ts';
 import { FITS } from '../breaks/appeal.ts';
 import { BOUNDARY, type Boundary, fill, type Stack } from '../breaks/choose.ts';
 import { endFit } from '../breaks/extent.ts';
@@ -8,23 +8,36 @@ import { NONE, type Placed } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
 import { layoutLine } from '../inline/index.ts';
 import type { InlinePosition, LineResult } from '../inline/types.ts';
-import { withInlinePositioned } from '../positioned/inline-containing-block.ts';
 import { EPSILON } from '../space.ts';
+import { startsLine } from './leading-margins.ts';
 import type { Stacked } from './stacked.ts';
 import { NO_STRUT } from './strut.ts';
 
+/** Where a paragraph resumes. */
+interface Progress {
+  readonly kind: 'lines';
+  readonly position: InlinePosition | 'start' | 'end';
+  /** What the `<br>` before the break still has to clear. */
+  readonly clear: LineResult['clear'];
+}
+
 declare module '../breaks/token.ts' {
   interface ModeStates {
-    readonly lines: { readonly kind: 'lines'; readonly position: InlinePosition | undefined };
+    readonly lines: Progress;
   }
 }
 
+const START: Progress = { kind: 'lines', position: 'start', clear: 'none' };
+const END: Progress = { ...START, position: 'end' };
+
 /** Lays out a paragraph's lines, as many as belong in this fragmentainer. */
-export function stackLines(frame: Frame<BlockBox>, floats: FloatSet): Stacked {
+export function stackLines(frame: Frame<BlockBox>, around: FloatSet): Stacked {
   const { token, top, insets, fragmentainer } = frame;
-  const from = token?.state?.kind === 'lines' ? token.state.position : undefined;
-  const lines = token && token.state?.kind !== 'lines' ? NONE : setLines(frame, floats, from);
-  const filled = fragmentainer && fill(lineStack(frame, lines), 0, fragmentainer);
+  const from = token ? (token.state?.kind === 'lines' ? token.state : END) : START;
+  const floats = from.position === 'start' && (fragmentainer || token) ? withLeadingFloats(frame, around) : around;
+  const start = Math.max(0, floats.cleared(from.clear));
+  const lines = floats.blocks(from.clear) ? NONE : setLines(frame, floats, from.position, start);
+  const filled = fragmentainer && fill(lineStack(frame, lines, floats), 0, fragmentainer);
   const count = filled ? filled.state : lines.length;
   const children: Placed[] = [];
   let firstBaseline: number | undefined;
@@ -36,11 +49,14 @@ export function stackLines(frame: Frame<BlockBox>, floats: FloatSet): Stacked {
     firstBaseline ??= lastBaseline;
   }
   const last = count > 0 ? lines[count - 1] : undefined;
-  const unfinished = count < lines.length || last?.next !== undefined;
+  const after = last ? floatsAfter(last) : floats;
+  const { clear } = last ?? from;
+  const position = last ? (last.next ?? 'end') : from.position;
+  const unfinished = position !== 'end' || after.blocks(clear);
   return {
-    children: withInlinePositioned(children, frame.space.context),
-    floats: last ? floatsAfter(last) : floats,
-    y: last ? endOf(last) : 0,
+    children,
+    floats: after,
+    y: last ? endOf(last) : start,
     strut: NO_STRUT,
     sealed: false,
     firstBaseline,
@@ -50,8 +66,19 @@ export function stackLines(frame: Frame<BlockBox>, floats: FloatSet): Stacked {
     tokens: NONE,
     nextChild: 0,
     forced: undefined,
-    state: unfinished ? { kind: 'lines', position: last ? last.next : from } : undefined,
+    state: unfinished ? { kind: 'lines', position, clear } : undefined,
   };
+}
+
+/** Floats before any text are placed ahead of the first line, so that they stay here if they push it overleaf. */
+function withLeadingFloats({ box, token }: Frame<BlockBox>, floats: FloatSet): FloatSet {
+  const leading: Box[] = [];
+  for (const item of box.inline?.items ?? NONE) {
+    if (startsLine(item)) break;
+    if (item.kind === 'float') leading.push(item.box);
+  }
+  if (leading.length === 0) return floats;
+  return (token ? NONE : leading).reduce((set, float) => set.add(float, 0), floats).ignoring(leading);
 }
 
 /** A line hands back the set that it was given, or one made from it. */
@@ -66,13 +93,19 @@ function endOf(line: LineResult): number {
 }
 
 /** The lines that fit, and enough of those that do not to tell whether a break would leave widows. */
-function setLines(frame: Frame<BlockBox>, start: FloatSet, from: InlinePosition | undefined): LineResult[] {
+function setLines(
+  frame: Frame<BlockBox>,
+  start: FloatSet,
+  from: Progress['position'],
+  y: number,
+): readonly LineResult[] {
+  if (from === 'end') return NONE;
   const { box, innerWidth: width, percentHeight } = frame;
   const { context } = frame.space;
   const room = roomIn(frame.fragmentainer) - frame.top;
   const lines: LineResult[] = [];
   let beyond = 0;
-  let line = layoutLine(box, from, { context, width, percentHeight, y: 0, floats: start });
+  let line = layoutLine(box, from === 'start' ? undefined : from, { context, width, percentHeight, y, floats: start });
   for (;;) {
     lines.push(line);
     if (line.y + line.fragment.height > room + EPSILON) beyond++;
@@ -82,13 +115,13 @@ function setLines(frame: Frame<BlockBox>, start: FloatSet, from: InlinePosition 
 }
 
 /** The lines as pieces to break between. A state is the number of lines taken. */
-function lineStack(frame: Frame<BlockBox>, lines: readonly LineResult[]): Stack<number> {
+function lineStack(frame: Frame<BlockBox>, lines: readonly LineResult[], floats: FloatSet): Stack<number> {
   const { top, fragmentainer } = frame;
   const y = (count: number): number => top + (count > 0 ? endOf(lines[count - 1]) : 0);
   return {
     done: (count) => count === lines.length,
     y,
-    boundary: (count) => boundaryBefore(count, frame, lines),
+    boundary: (count) => (count === 0 ? firstBoundary(lines[0], floats) : boundaryBefore(count, frame, lines)),
     place(count) {
       const line = lines[count];
       return {
@@ -101,15 +134,25 @@ function lineStack(frame: Frame<BlockBox>, lines: readonly LineResult[]): Stack<
   };
 }
 
-/** Orphans matter more than widows: if both cannot be honoured, the break stays late (CSS Fragmentation 3 §3.3). */
-function boundaryBefore(count: number, { box, token }: Frame<BlockBox>, lines: readonly LineResult[]): Boundary {
-  const line = lines[count];
-  if (line.phantom) return BOUNDARY.none;
-  // A line that floats have pushed down has a gap above it, which is as good a place to break as any.
-  if (count === 0) return line.y > EPSILON ? BOUNDARY.free : BOUNDARY.first;
+/** Earlier floats that push a first line down leave a gap above it, which is as good a place to break as any. */
+function firstBoundary({ phantom, y }: LineResult, floats: FloatSet): Boundary {
+  if (phantom) return BOUNDARY.none;
+  return y > EPSILON && floats.band(0, y).next !== undefined ? BOUNDARY.free : BOUNDARY.first;
+}
+
+/** If orphans and widows cannot both be honoured, the orphans are (CSS Fragmentation 3 §3.3). */
+function boundaryBefore(
+  count: number,
+  { box, fragmentainer }: Frame<BlockBox>,
+  lines: readonly LineResult[],
+): Boundary {
+  if (lines[count].phantom) return BOUNDARY.none;
   const previous = lines[count - 1];
   if (floatsAfter(previous).blocks(previous.clear)) return BOUNDARY.required;
   const { orphans, widows } = box.style;
-  const following = lines.length - count - (lines[lines.length - 1].phantom ? 1 : 0);
-  return (count < orphans && !token) || following < widows ? BOUNDARY.strandsLines : BOUNDARY.free;
+  if (count < orphans) return BOUNDARY.strandsLines;
+  if (lines.length - count - (lines[lines.length - 1].phantom ? 1 : 0) >= widows) return BOUNDARY.free;
+  if (count > orphans) return BOUNDARY.none;
+  // A short paragraph does better to move whole to the next page, but columns do better to balance.
+  return fragmentainer?.kind === 'column' ? BOUNDARY.free : BOUNDARY.strandsLines;
 }

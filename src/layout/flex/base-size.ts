@@ -6,7 +6,7 @@ import { isScrollContainer } from '../formatting-context.ts';
 import { across, down, insetsOf, marginOf } from '../sizing/edges.ts';
 import { specifiedHeights } from '../sizing/height.ts';
 import { widthOf } from '../sizing/intrinsic.ts';
-import { aspectRatioOf, clamp, definiteSize, isContentSize } from '../sizing/size.ts';
+import { aspectRatioOf, clamp, definiteSize, hasOnlyRatio, isContentSize } from '../sizing/size.ts';
 import { stretchedHeight, stretchedWidth, widthInputsIn } from '../sizing/stretch.ts';
 import { leastContentWidth, resolveWidthValue, widthLimits } from '../sizing/width.ts';
 import { type FlexContainer, isStretched, itemSpace } from './container.ts';
@@ -70,8 +70,7 @@ function sizesAcross(container: FlexContainer, box: Box): MainSizes {
   const least = (): number => leastContentWidth(inputs);
   const automatic =
     style.minWidth === 'auto' ? automaticMinimum(box, least, resolveWidthValue(style.width, inputs), limits.max) : 0;
-  const sizeless =
-    box.kind === 'replaced' && box.width === undefined && box.height === undefined && style.width === 'auto';
+  const sizeless = hasOnlyRatio(box) && style.width === 'auto';
   return {
     base:
       resolveWidthValue(basis, inputs) ??
@@ -89,7 +88,9 @@ function sizesDown(container: FlexContainer, box: Box): MainSizes {
   const content = (): number => contentHeight(container, box);
   const limits = specifiedHeights(style, container.height, insets);
   const max = isContentSize(style.maxHeight) ? content() : limits.max;
-  const basis = definite(basisOf(box, style.height));
+  const given = definite(basisOf(box, style.height));
+  // A table's height leaves its captions out, but as an item it includes them.
+  const basis = given !== undefined && box.kind === 'table' ? given + captionsHeight(container, box) : given;
   const automatic = style.minHeight === 'auto' ? automaticMinimum(box, content, definite(style.height), max) : 0;
   const min = Math.max(limits.min, automatic, box.kind === 'table' || isContentSize(style.minHeight) ? content() : 0);
   return { base: basis ?? content(), definite: basis !== undefined, min, max };
@@ -102,4 +103,9 @@ function contentHeight(container: FlexContainer, box: Box): number {
   const width =
     earlyCrossSize(container, box) ?? widthOf(widthInputsIn(box, hasRatio ? unsized : itemSpace(container, {})));
   return layoutWhole(box, itemSpace(container, { width, heightRule: 'content' })).height;
+}
+
+function captionsHeight(container: FlexContainer, table: Box): number {
+  const { height, paint } = layoutWhole(table, itemSpace(container, { width: earlyCrossSize(container, table) }));
+  return height - (paint?.frame?.height ?? height);
 }

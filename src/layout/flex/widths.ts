@@ -1,9 +1,9 @@
 import type { Box, FlexBox } from '../../boxes/box.ts';
 import type { LayoutContext } from '../context.ts';
 import { itemsOf } from '../items/arrangement.ts';
-import { across, insetsOf } from '../sizing/edges.ts';
+import { across } from '../sizing/edges.ts';
 import { contribution } from '../sizing/intrinsic.ts';
-import { aspectRatioOf, type MinMax } from '../sizing/size.ts';
+import type { MinMax } from '../sizing/size.ts';
 import { determineBaseSize, earlyCrossSize } from './base-size.ts';
 import { describeContainer, type FlexContainer } from './container.ts';
 import { collectLines } from './main-size.ts';
@@ -35,16 +35,12 @@ export function flexContentWidths(box: FlexBox, context: LayoutContext, height: 
 /** An item that cannot flex towards its contribution counts at its basis (§9.9.3). */
 function rowContribution(container: FlexContainer, box: Box): MinMax {
   const { flexBasis, flexGrow, flexShrink } = box.style;
-  const own = contribution(box, container.context, container.height);
-  const transferred =
-    box.style.width === 'auto' &&
-    aspectRatioOf(box, insetsOf(box.style, 0)) &&
-    earlyCrossSize(container, box) !== undefined;
-  if (typeof flexBasis !== 'number' && !transferred) return own;
+  const own = contribution(box, container.context, container.height, earlyCrossSize(container, box));
+  if (typeof flexBasis !== 'number') return own;
   const { base, hypothetical, margin } = determineBaseSize(container, box);
   const limited = (size: number): number => {
     const stuck = base + across(margin) > size ? flexShrink === 0 : flexGrow === 0;
-    return stuck || transferred ? hypothetical + across(margin) : size;
+    return stuck ? hypothetical + across(margin) : size;
   };
   return { min: container.wraps ? own.min : limited(own.min), max: limited(own.max) };
 }

@@ -31,14 +31,21 @@ export class FloatSet implements Floats {
   readonly placed: Chain<Placed>;
   readonly tokens: Chain<BreakToken>;
   readonly shortage: number;
+  /** Floats that were placed ahead of their line. */
+  readonly ignored: readonly Box[];
 
-  constructor(parts: Pick<FloatSet, 'frame' | 'area' | 'exclusions' | 'placed' | 'tokens' | 'shortage'>) {
+  constructor(parts: Pick<FloatSet, 'frame' | 'area' | 'exclusions' | 'placed' | 'tokens' | 'shortage' | 'ignored'>) {
     this.frame = parts.frame;
     this.area = parts.area;
     this.exclusions = parts.exclusions;
     this.placed = parts.placed;
     this.tokens = parts.tokens;
     this.shortage = parts.shortage;
+    this.ignored = parts.ignored;
+  }
+
+  ignoring(ignored: readonly Box[]): FloatSet {
+    return new FloatSet({ ...this, ignored });
   }
 
   /** With the floats that a child has added. */
@@ -61,13 +68,15 @@ export class FloatSet implements Floats {
   }
 
   measure(box: Box): number {
+    if (this.ignored.includes(box)) return 0;
     const width = widthOf(widthInputsIn(box, this.#space()));
     return width + across(marginOf(box.style, this.area.width));
   }
 
   /** Places a float as high and as far to its side as CSS 2.1 §9.5.1 allows, or resumes one. */
   add(box: Box, from: number, token?: BreakToken): FloatSet {
-    const { frame, area } = this;
+    if (this.ignored.includes(box)) return this;
+    const { frame, area, ignored } = this;
     const side = box.style.float === 'right' ? 'right' : 'left';
     const all = marginOf(box.style, area.width);
     const margin: Edges = token?.started ? { ...all, top: 0 } : all;
@@ -90,6 +99,7 @@ export class FloatSet implements Floats {
     return new FloatSet({
       frame,
       area,
+      ignored,
       exclusions: addExclusion(this.exclusions, { side, edge, top: area.y + top, bottom: area.y + bottom }, continues),
       placed: fragment
         ? append(this.placed, place(fragment, frame.insets.left + left + margin.left, frame.top + y + margin.top))

@@ -68,10 +68,12 @@ function minimumContribution({ sized, automatic, floor }: Minimum, content: () =
 }
 
 /** An item as the columns see it. `height` is that of its area, if known. */
-export function columnItem({ context }: GridParent, { box, columns }: GridItem, height: number | undefined): TrackItem {
+export function columnItem(parent: GridParent, { box, columns }: GridItem, height: number | undefined): TrackItem {
   const { style } = box;
   let known: MinMax | undefined;
-  const widths = (): MinMax => (known ??= contribution(box, context, height));
+  const stretched = height !== undefined && stretchOf(parent, box, false) === 'asked';
+  const stretchedTo = stretched ? stretchedHeight(box, { percentWidth: 0, percentHeight: height }, height) : undefined;
+  const widths = (): MinMax => (known ??= contribution(box, parent.context, height, stretchedTo));
   const insets = across(insetsOf(style, 0));
   const minimum: Minimum = {
     sized: typeof style.width === 'number' || isContentSize(style.width) || isContentSize(style.minWidth),

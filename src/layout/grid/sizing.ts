@@ -115,6 +115,7 @@ export function sizeRows(grid: PlacedGrid, columns: SizedAxis, { height, min, ma
   const size = around(length);
   const relative =
     typeof rowGap === 'object' ||
+    first.some(({ flex }) => flex > 0 && flex < 1) ||
     createTracks(box, placement, 'rows', size).some(
       (track, i) => track.min !== first[i].min || track.max !== first[i].max,
     );

@@ -1,10 +1,9 @@
 import type { Box } from '../../boxes/box.ts';
-import type { Point, Rect } from '../../graphics/geometry.ts';
+import type { Point, Rect, Size } from '../../graphics/geometry.ts';
 import type { Alignment, LengthOrAuto } from '../../style/values.ts';
-import { horizontalAxis, shareBefore, VERTICAL_AXIS } from '../alignment.ts';
-import { layoutWhole } from '../cache.ts';
+import { horizontalAxis, marginsOn, shareBefore, VERTICAL_AXIS } from '../alignment.ts';
 import type { LayoutContext } from '../context.ts';
-import type { BoxFragment, Placed, Placeholder } from '../fragment.ts';
+import type { Placed, Placeholder } from '../fragment.ts';
 import { insetsOf, marginLength } from '../sizing/edges.ts';
 import { aspectRatioOf } from '../sizing/size.ts';
 import { stretchedHeight } from '../sizing/stretch.ts';
@@ -107,33 +106,24 @@ function offsetOn(
   return axis.start + marginLength(before, basis) + free * align;
 }
 
-/** An absolutely positioned box, laid out whole, with the space that gave it. */
-export interface AbsoluteLayout extends Point {
-  readonly fragment: BoxFragment;
-  readonly space: Space;
-}
-
-/** Sizes and places an absolutely positioned box (CSS Positioned Layout 3 §4). Both rectangles share one origin. */
-export function layoutAbsolute(
-  at: Placed<Placeholder>,
-  containing: ContainingBlock,
-  context: LayoutContext,
-): AbsoluteLayout {
+/** The space for an absolutely positioned box (CSS Positioned Layout 3 §4.1). Both rectangles share one origin. */
+export function absoluteSpace(at: Placed<Placeholder>, containing: ContainingBlock, context: LayoutContext): Space {
   const { box } = at.fragment;
-  const { style } = box;
   const axes = axesOf(at, containing);
-  const [x, y] = axes;
-  const space = createSpace(context, containing.width, {
-    availableWidth: x.size,
+  return createSpace(context, containing.width, {
+    availableWidth: axes[0].size,
     percentHeight: containing.height,
-    fit: stretches(box, x, style.justifySelf) ? 'stretch' : 'shrink',
+    fit: stretches(box, axes[0], box.style.justifySelf) ? 'stretch' : 'shrink',
     height: heightBetweenInsets(box, containing, axes),
   });
-  const fragment = layoutWhole(box, space);
+}
+
+/** Where the border box of an absolutely positioned box of some size goes (§4.2). */
+export function absoluteOffset(at: Placed<Placeholder>, containing: ContainingBlock, { width, height }: Size): Point {
+  const { style } = at.fragment.box;
+  const [x, y] = axesOf(at, containing);
   return {
-    x: offsetOn(x, fragment.width, [style.marginLeft, style.marginRight], containing.width, true),
-    y: offsetOn(y, fragment.height, [style.marginTop, style.marginBottom], containing.width, false),
-    fragment,
-    space,
+    x: offsetOn(x, width, marginsOn(style, true), containing.width, true),
+    y: offsetOn(y, height, marginsOn(style, false), containing.width, false),
   };
 }

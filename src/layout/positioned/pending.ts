@@ -1,11 +1,14 @@
+import type { Point } from '../../graphics/geometry.ts';
 import { APPEAL } from '../breaks/appeal.ts';
 import { below, type Fragmentainer, roomIn } from '../breaks/fragmentainer.ts';
 import type { BreakToken } from '../breaks/token.ts';
+import { layoutWhole } from '../cache.ts';
 import type { LayoutContext } from '../context.ts';
 import { type BoxFragment, findPlaceholders, type Placed, type Placeholder, waitingIn } from '../fragment.ts';
 import { layoutBox } from '../modes.ts';
+import { reachOf } from '../reach.ts';
 import { changeSpace, EPSILON, type Space } from '../space.ts';
-import { type ContainingBlock, layoutAbsolute } from './absolute.ts';
+import { absoluteOffset, absoluteSpace, type ContainingBlock } from './absolute.ts';
 
 /** A positioned box that is still to be placed, or to be continued. Offsets are from the current fragment. */
 export interface Pending {
@@ -14,7 +17,7 @@ export interface Pending {
   /** False while the containing block's bottom lies in a later fragmentainer, so that its height is a guess. */
   readonly settled: boolean;
   /** Set once the box has been broken or pushed: it then resumes at the top of the next fragmentainer. */
-  readonly resume: { readonly x: number; readonly space: Space; readonly token: BreakToken | undefined } | undefined;
+  readonly resume: { readonly x: number; readonly token: BreakToken | undefined } | undefined;
 }
 
 /** Where one fragment of a containing block places its positioned boxes. */
@@ -53,37 +56,25 @@ interface Outcome {
 }
 
 function placeOne(box: Pending, { context, fragmentainer }: Placement): Outcome {
-  const { style } = box.at.fragment.box;
-  if (box.resume)
-    return breakInto(
-      box,
-      { ...box.resume, space: changeSpace({ ...box.resume.space, context }, {}) },
-      0,
-      fragmentainer,
-    );
+  const { at, containing, resume } = box;
+  const { style } = at.fragment.box;
+  const space = absoluteSpace(at, containing, context);
+  if (resume) return breakInto(box, changeSpace(space, { fragmentainer }), { x: resume.x, y: 0 });
   if (!box.settled && style.top === 'auto' && style.bottom !== 'auto') return { later: box };
-  const { x, y, fragment, space } = layoutAbsolute(box.at, box.containing, context);
+  const fragment = layoutWhole(at.fragment.box, space);
+  const { x, y } = absoluteOffset(at, containing, fragment);
   const room = roomIn(fragmentainer);
-  if (y + fragment.height <= room + EPSILON || fragment.height === 0) return { here: { x, y, fragment } };
+  const reach = reachOf(fragment);
+  if (y + reach <= room + EPSILON || reach === 0) return { here: { x, y, fragment } };
   if (y >= room - EPSILON) return { later: box };
-  return breakInto(box, { x, space, token: undefined }, y, fragmentainer);
+  return breakInto(box, changeSpace(space, { fragmentainer: below(fragmentainer, y) }), { x, y });
 }
 
-function breakInto(
-  box: Pending,
-  resume: NonNullable<Pending['resume']>,
-  y: number,
-  outer: Fragmentainer | undefined,
-): Outcome {
-  const fragmentainer = below(outer, y);
-  const { fragment, token, appeal } = layoutBox(
-    box.at.fragment.box,
-    changeSpace(resume.space, { fragmentainer }),
-    resume.token,
-  );
-  const pushed = !box.resume && appeal <= APPEAL.breaksAvoid && (fragmentainer?.offset ?? 0) > EPSILON;
-  if (pushed) return { later: { ...box, resume } };
-  return { here: { x: resume.x, y, fragment }, later: token && { ...box, resume: { ...resume, token } } };
+function breakInto(box: Pending, space: Space, { x, y }: Point): Outcome {
+  const { fragment, token, appeal } = layoutBox(box.at.fragment.box, space, box.resume?.token);
+  const pushed = !box.resume && appeal <= APPEAL.breaksAvoid && (space.fragmentainer?.offset ?? 0) > EPSILON;
+  if (pushed) return { later: { ...box, resume: { x, token: undefined } } };
+  return { here: { x, y, fragment }, later: token && { ...box, resume: { x, token } } };
 }
 
 /** The same box as the next fragment sees it. */

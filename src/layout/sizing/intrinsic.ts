@@ -35,11 +35,20 @@ export function widthOf(inputs: WidthInputs): number {
   return box.kind === 'table' ? tableWidth(box, inputs) : usedWidth(inputs);
 }
 
-/** The widths of a box's margin box under a min-content and a max-content constraint (CSS Sizing 3 §5.2). */
-export function contribution(box: Box, context: LayoutContext, percentHeight: number | undefined): MinMax {
+/**
+ * The widths of a box's margin box under a min-content and a max-content constraint (CSS Sizing 3 §5.2).
+ * `stretchedTo` is the height that its parent will give it, if that is known.
+ */
+export function contribution(
+  box: Box,
+  context: LayoutContext,
+  percentHeight: number | undefined,
+  stretchedTo?: number,
+): MinMax {
   const { style } = box;
   const insets = insetsOf(style, 0);
-  const heights = specifiedHeights(style, percentHeight, insets);
+  const own = specifiedHeights(style, percentHeight, insets);
+  const heights = stretchedTo === undefined ? own : { ...own, preferred: stretchedTo };
   const narrow: WidthInputs = { box, context, insets, heights, basis: undefined, room: 0, stretches: false };
   const margins = across(marginOf(style, 0));
   const min = Math.max(widthLimits(narrow).min, Math.min(widthOf(narrow), compressedWidth(box, insets)));

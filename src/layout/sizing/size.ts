@@ -55,3 +55,8 @@ export function aspectRatioOf(box: Box, insets: Edges): AspectRatio | undefined 
     heightFor: (width) => Math.max(down(insets), (width - x) / ratio + y),
   };
 }
+
+/** Whether a replaced box has a ratio and no size, so that it takes whatever width there is. */
+export function hasOnlyRatio(box: Box): boolean {
+  return box.kind === 'replaced' && box.ratio !== undefined && box.width === undefined && box.height === undefined;
+}

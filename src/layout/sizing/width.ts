@@ -7,7 +7,7 @@ import type { Space } from '../space.ts';
 import { across, down, marginLength } from './edges.ts';
 import type { Heights } from './height.ts';
 import { contentWidths } from './intrinsic.ts';
-import { aspectRatioOf, clamp, definiteSize, type MinMax } from './size.ts';
+import { aspectRatioOf, clamp, definiteSize, hasOnlyRatio, type MinMax } from './size.ts';
 
 /** What a box's width depends on. */
 export interface WidthInputs {
@@ -108,6 +108,7 @@ export function usedWidth(inputs: WidthInputs): number {
 
 /** The least border-box width that holds a box's content and honours its aspect ratio. */
 export function leastContentWidth(inputs: WidthInputs): number {
+  if (hasOnlyRatio(inputs.box) && inputs.heights.preferred === undefined) return across(inputs.insets);
   const { min } = intrinsic(inputs);
   return inputs.box.kind === 'replaced' ? min : Math.max(min, fromContent(inputs).min);
 }

@@ -1,4 +1,4 @@
-import type { BlockBox } from '../../boxes/box.ts';
+import { inset } from '../../graphics/geometry.ts';
 import { movedDown } from '../block/layout.ts';
 import { layoutWhole } from '../cache.ts';
 import type { BoxFragment, PaintHints } from '../fragment.ts';
@@ -14,8 +14,17 @@ const NO_BORDER: PaintHints = { noBorder: true };
 export const UNPAINTED: PaintHints = { noBorder: true, noBackground: true };
 
 /** What a cell leaves unpainted (CSS 2.1 §17.6.1.1). */
-export function cellPaint({ borders }: Plan, box: BlockBox): PaintHints | undefined {
-  if (borders) return NO_BORDER;
+export function cellPaint(
+  { borders, grid }: Plan,
+  { box, row }: GridCell,
+  size: Pick<BoxFragment, 'width' | 'border'>,
+  height: number,
+): PaintHints | undefined {
+  if (borders) {
+    // A positioned cell is painted after the collapsed borders, which its background must then leave bare.
+    const raised = box.style.position !== 'static' || grid.rows[row].box.style.position !== 'static';
+    return raised ? { ...NO_BORDER, frame: inset({ x: 0, y: 0, width: size.width, height }, size.border) } : NO_BORDER;
+  }
   return box.style.emptyCells === 'hide' && !box.inline && box.children.length === 0 ? UNPAINTED : undefined;
 }
 
@@ -57,7 +66,7 @@ export function stretchCell(
   height: number,
   baseline: number | undefined,
 ): BoxFragment {
-  const paint = cellPaint(plan, cell.box);
+  const paint = cellPaint(plan, cell, measured, height);
   if (resolvesPercentages(plan, cell)) {
     const filled = layoutWhole(cell.box, cellSpace(plan, cell, { height, heightRule: 'normal' }));
     return { ...movedDown(filled, alignmentOffset(filled, height - heightAround(filled), baseline)), paint };

@@ -31,7 +31,12 @@ export function alignsToBaseline({ verticalAlign }: ComputedStyle): boolean {
 
 /** A cell's first baseline, or else the bottom of its content. An empty cell has none. */
 export function baselineOfCell({ firstBaseline, height, border, padding, children }: BoxFragment): number | undefined {
-  return firstBaseline ?? (children.length === 0 ? undefined : height - border.bottom - padding.bottom);
+  return (
+    firstBaseline ??
+    (children.every(({ fragment }) => fragment.kind === 'placeholder' || fragment.kind === 'line')
+      ? undefined
+      : height - border.bottom - padding.bottom)
+  );
 }
 
 /** How far a cell's content moves down to sit on the row's baseline. */

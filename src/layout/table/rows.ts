@@ -212,7 +212,13 @@ function grownCell(
   return {
     cell,
     top,
-    fragment: { ...fragment, height: bottom - top, border, slice, paint: cellPaint(plan, cell.box) },
+    fragment: {
+      ...fragment,
+      height: bottom - top,
+      border,
+      slice,
+      paint: cellPaint(plan, cell, measured, bottom - top),
+    },
   };
 }
 

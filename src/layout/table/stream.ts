@@ -1,3 +1,4 @@
+import { APPEAL, worse } from '../breaks/appeal.ts';
 import { avoids, boundaryBetween } from '../breaks/between.ts';
 import { BOUNDARY, type Boundary, fill, type Stack, type Step } from '../breaks/choose.ts';
 import { without } from '../breaks/fragmentainer.ts';
@@ -13,7 +14,7 @@ interface Repeat {
 }
 
 /** Header and footer repeat only while they leave this share of the fragmentainer to the other rows. */
-const BODY_SHARE = 0.4;
+const BODY_SHARE = 0.5;
 
 export const FIRST_ROW: RowProgress = { row: 0, before: undefined, open: NONE, run: undefined };
 
@@ -114,19 +115,30 @@ class RowStack implements Stack<RowCursor> {
     const boundary = within
       ? boundaryBetween(previous.box, next.box, fragmentainer)
       : boundaryBetween(previous.section.box, next.section.box, fragmentainer);
-    if (!within && previous.section === header) return BOUNDARY.first;
     if (boundary.required) return boundary;
-    const begunHere = this.#start.row <= next.section.start;
-    if (within ? begunHere && avoids(next.section.box.style.breakInside, fragmentainer) : next.section === footer)
-      return BOUNDARY.avoided;
-    return boundary;
+    if (!within && previous.section === header) return BOUNDARY.first;
+    const avoided = within ? this.#keepsTogether(next.section) : next.section === footer;
+    return avoided ? BOUNDARY.avoided : boundary;
   }
 
   place(cursor: RowCursor): Step<RowCursor> {
+    const step = placeRow(this.#spaceFor(cursor.row), cursor);
+    const avoided = step.broke && !step.forced && this.#keepsTogether(this.space.plan.grid.rows[cursor.row].section);
+    return avoided ? { ...step, fit: { ...step.fit, appeal: worse(step.fit.appeal, APPEAL.breaksAvoid) } } : step;
+  }
+
+  #spaceFor(row: number): RowSpace {
     const { rows, footer } = this.space.plan.grid;
     const bodyEnd = footer?.start ?? rows.length;
-    const { row } = cursor;
-    if (row < bodyEnd) return placeRow(row === bodyEnd - 1 ? this.#aboveEnd : this.#aboveFooter, cursor);
-    return placeRow(row === rows.length - 1 ? this.#last : this.space, cursor);
+    if (row < bodyEnd) return row === bodyEnd - 1 ? this.#aboveEnd : this.#aboveFooter;
+    return row === rows.length - 1 ? this.#last : this.space;
+  }
+
+  /** Whether a row group asks not to be broken, and has not been already. */
+  #keepsTogether({ box, start }: GridSection): boolean {
+    const { fragmentainer } = this.space;
+    const { row, before } = this.#start;
+    const whole = row < start || (row === start && before === undefined);
+    return whole && fragmentainer !== undefined && avoids(box.style.breakInside, fragmentainer);
   }
 }
