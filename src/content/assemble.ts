@@ -6,7 +6,7 @@ import { type Assembly, authorOf, type CheckedSource } from './settings.ts';
 import { layoutStylesheets, layoutsOf, namedStylesheet, withLayoutDefaults } from './templates/layouts.ts';
 import { scopeOf } from './templates/scope.ts';
 import { fillSlots, Slot, usesSlot } from './templates/slots.ts';
-import { element, find, textIn } from './tree.ts';
+import { element, find, isBlank, textIn } from './tree.ts';
 import type { ContentContext } from './types.ts';
 
 /** What stands in for a layout where Markdown has none. */
@@ -84,6 +84,10 @@ async function renderLayouts(
       context,
     );
     bodies.push(body);
+    if (!content.wasRead && !usesSlot(body.text, 'content') && !inner().every(isBlank)) {
+      const message = `The layout leaves out the text of ${source.origin.file ?? 'the document'}. Put {{ content }} in it.`;
+      context.reporter.warn('unused-content', message, { file: origin.file });
+    }
     nodes = (): ElementContent[] => {
       const tree = parseBody(body, 'fragment', context);
       fillSlots(tree, { content: inner(), heading: heading ? [heading] : [], toc: contents ? [contents] : [] });

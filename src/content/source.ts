@@ -4,7 +4,7 @@ import type { Services } from '../resources/types.ts';
 import { readRequired } from './files.ts';
 import { checkPage } from './front-matter/check.ts';
 import { mergeFrontMatter, NO_FRONT_MATTER } from './front-matter/merge.ts';
-import { htmlTextOf, textOf, tidyText } from './text.ts';
+import { checkEncoding, htmlTextOf, textOf, tidyText } from './text.ts';
 import type { ContentContext, FrontMatter, Source, SourceFormat, SourceInput } from './types.ts';
 
 const DEFAULTS_FILES = ['_defaults.yml', '_defaults.yaml'];
@@ -37,7 +37,7 @@ export async function readAlone(input: SourceInput, services: Services, namedAt?
 
 async function load(
   { url, format: given }: Extract<SourceInput, { url: string }>,
-  { loader }: Services,
+  { loader, reporter }: Services,
   namedAt: Place | undefined,
 ): Promise<{ text: string; format: SourceFormat; origin: Origin }> {
   await loader.prefetch(url);
@@ -45,6 +45,7 @@ async function load(
   const resource = readRequired(url, namedAt ? 'chapter' : 'source', loader, namedAt ?? { file });
   const format = given ?? formatOf(file.replace(/^(https?:[^?#]*).*/, '$1')) ?? 'html';
   const text = format === 'html' ? htmlTextOf(resource) : textOf(resource);
+  checkEncoding(resource, text, file, reporter);
   return { text, format, origin: { baseUrl: resource.url, file } };
 }
 

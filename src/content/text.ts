@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+import type { Reporter } from '../diagnostics/diagnostic.ts';
 import { decodeText } from '../resources/index.ts';
 import type { Resource } from '../resources/types.ts';
 
@@ -22,6 +24,18 @@ export function textOf({ bytes, charset }: Resource): string {
 export function htmlTextOf(resource: Resource): string {
   const declared = META_CHARSET.exec(Buffer.from(resource.bytes.subarray(0, CHARSET_REACH)).toString('latin1'));
   return tidyText(decodeText(resource.bytes, resource.charset ?? declared?.[1] ?? declared?.[2]));
+}
+
+/** Bytes that are not UTF-8, or runs that no Western word has but other code pages give when read as Windows-1252. */
+const MISREAD = /\ufffd|[\u0080-\u009f]|[\u00a1-\u00ff]{4}/;
+
+/** Warns where a file that is not Unicode seems to have been read in the wrong encoding. */
+export function checkEncoding({ bytes }: Resource, text: string, file: string, reporter: Reporter): void {
+  const at = isUtf8(bytes) ? -1 : text.search(MISREAD);
+  if (at < 0) return;
+  const message =
+    'This line seems garbled: the file is damaged, or in a code page that it does not name. Save it as UTF-8.';
+  reporter.warn('unknown-encoding', message, { file, line: countLines(text.slice(0, at)) + 1, column: 1 });
 }
 
 /** The number of line ends in a text. */

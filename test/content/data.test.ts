@@ -31,6 +31,15 @@ describe('CSV', () => {
     ]);
   });
 
+  test.each([
+    ['totals-row', 'id,name,sum\n1,a,2\nTotal,,2', 1],
+    ['unknown-encoding', Buffer.from('id,name\n1,a\n2,\xc8\xe2\xe0\xed', 'latin1'), 2],
+  ])('%s is reported', async (code, file, count) => {
+    const site = siteOf({ 'data/a.csv': file });
+    expect((await dataOf(site.host)).a).toHaveLength(count);
+    expect(site.warnings).toMatchObject([{ code, line: 3 }]);
+  });
+
   test('dates that could be either way stay as written', async () => {
     expect(await load('csv', 'a,b\n03/04/2025,1')).toEqual([{ a: '03/04/2025', b: 1 }]);
   });

@@ -10,6 +10,7 @@ describe('as people write it', () => {
     ['title: Rust: the book', { title: 'Rust: the book' }],
     ['title: Order #12', { title: 'Order #12' }],
     ['title: Order # a comment', { title: 'Order' }],
+    ['title:\u00a0A', { title: 'A' }],
     ['title: 1.10', { title: '1.10' }],
     ['title: "Hi" she said', { title: '"Hi" she said' }],
     ['title: [Draft] Plan', { title: '[Draft] Plan' }],
@@ -70,6 +71,7 @@ describe('errors give the line and the cure', () => {
     ['---\nheader: { middle: x }\n---\n', 2, /center/],
     ['---\ndate: 03/04/2025\n---\n', 2, /2025-04-03 or 2025-03-04/],
     ['---\ndate: 2025-02-30\n---\n', 2, /not a date/],
+    ['---\ndate: 45741\n---\n', 2, /spreadsheet/],
     ['---\na: *b\n---\n', 2, /anchor/],
   ])('%j', async (text, line, message) => {
     expect(await failure(read(text))).toMatchObject({

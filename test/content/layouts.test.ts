@@ -6,7 +6,14 @@ import { textContent } from '../../src/dom/node.ts';
 import { BASE_OPTIONS, composed, failure, markdown, siteOf } from './support.ts';
 
 const withLayout = (layout, yaml = '', more = {}, settings = {}) =>
-  composed({ 'content/a.md': `---\nlayout: x\n${yaml}\n---\nText`, 'layouts/x.html': layout, ...more }, settings);
+  composed(
+    {
+      'content/a.md': `---\nlayout: x\n${yaml}\n---\n${layout.includes('content }}') || layout.includes('content |') ? 'Text' : ''}`,
+      'layouts/x.html': layout,
+      ...more,
+    },
+    settings,
+  );
 const output = async (layout, yaml, more) => (await withLayout(layout, yaml, more)).body;
 
 describe('layouts', () => {
@@ -38,6 +45,14 @@ describe('layouts', () => {
 
   test('a relative URL in one resolves against the document', async () => {
     expect((await withLayout('<img src="logo.png">')).all('img')[0].origin.baseUrl).toMatch(/content\/a\.md$/);
+  });
+
+  test('one that leaves out the text is reported', async () => {
+    const { warnings } = await composed(
+      { 'content/a.md': '---\nlayout: x\n---\nText', 'layouts/x.html': '<hr>' },
+      { warns: true },
+    );
+    expect(warnings).toMatchObject([{ code: 'unused-content', file: 'layouts/x.html' }]);
   });
 
   test('filters see the content as HTML', async () => {

@@ -9,6 +9,7 @@ interface Row {
 }
 
 const DELIMITERS = ['\t', ';', ',', '|'];
+const TOTALS = /^((grand )?total[es]?|sum(me)?|gesamt(summe)?|totaal|totaux):?$/i;
 const SAMPLE_ROWS = 50;
 
 /** Reads CSV as spreadsheets save it: one record for each row, with the header's names as keys. */
@@ -18,6 +19,7 @@ export function parseCsv(text: string, file: string, reporter: Reporter): Data[]
   const rows = rowsOf(text, file, { delimiter, from_line: declared ? 2 : 1 });
   const [header, ...body] = rows.slice(headerIndex(rows));
   if (!header) return [];
+  dropTotals(body, file, reporter);
   checkShape(header, body, delimiter, file);
   const named = header.cells.flatMap((name, index) => (name ? [{ name, index }] : []));
   const columns = named.map(({ index }) => body.map(({ cells }) => cells[index] ?? ''));
@@ -67,6 +69,18 @@ function headerIndex(rows: readonly Row[]): number {
   const widest = Math.max(...filled);
   const index = filled.findIndex((count) => count > widest / 2);
   return Math.max(0, index);
+}
+
+/** A last row of totals is no record: it has a label and sums, and leaves empty a cell that every record fills. */
+function dropTotals(body: Row[], file: string, reporter: Reporter): void {
+  const last = body.at(-1);
+  const label = last?.cells.find(Boolean) ?? '';
+  if (!last || body.length < 2 || !TOTALS.test(label)) return;
+  const isAlwaysFilled = (column: number): boolean => body.every((row) => row === last || row.cells[column]);
+  if (!body[0].cells.some((_, column) => !last.cells[column] && isAlwaysFilled(column))) return;
+  body.pop();
+  const message = `The row "${label}" holds totals and is left out of the records. Remove it from the file.`;
+  reporter.warn('totals-row', message, { file, line: last.line, column: 1 });
 }
 
 function checkShape(header: Row, body: readonly Row[], delimiter: string, file: string): void {

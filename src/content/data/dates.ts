@@ -25,6 +25,9 @@ const MONTHS = [
   /^d[eéi][cz]/,
 ];
 
+/** Whether text is a date that names no day, such as "2025" or "Spring 2025": fit for a cover, as it stands. */
+export const isPeriod = (text: string): boolean => /^\D*\d{4}(-(0[1-9]|1[0-2]))?$|^Q[1-4] \d{4}$/.test(text);
+
 /** Reads a date as people write it, without the time zone's help and without guessing. */
 export function readDate(value: unknown): DateReading {
   if (value instanceof Date && !Number.isNaN(value.getTime()))
@@ -36,6 +39,7 @@ export function readDate(value: unknown): DateReading {
   const [first, second] = days;
   if (second) return { problem: `could be ${first} or ${second}. Write the one that is meant.` };
   if (/^\d\d?([-/.])\d\d?\1\d\d$/.test(calendar)) return { problem: `has a year of two digits. ${ADVICE}` };
+  if (/^\d{5}(\.\d+)?$/.test(written)) return { problem: `looks like a spreadsheet's count of days. ${ADVICE}` };
   const clock = time ? isoTime(time) : '';
   return first && clock !== undefined ? { iso: first + clock } : { problem: `is not a date. ${ADVICE}` };
 }

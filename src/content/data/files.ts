@@ -2,7 +2,7 @@ import { type Diagnostic, DocumentError, Reporter } from '../../diagnostics/diag
 import { BoundedCache } from '../../resources/index.ts';
 import type { Resource, Services } from '../../resources/types.ts';
 import { pathBelow, readRequired } from '../files.ts';
-import { countLines, textOf } from '../text.ts';
+import { checkEncoding, countLines, textOf } from '../text.ts';
 import type { ContentContext, Data } from '../types.ts';
 import { parseCsv } from './csv.ts';
 import { parseYaml } from './yaml.ts';
@@ -18,7 +18,9 @@ export function readData(resource: Resource, services: Services): unknown {
   let entry = parsed.get(key);
   if (!entry) {
     const reporter = new Reporter();
-    const value = parse(textOf(resource), file, { ...services, reporter });
+    const text = textOf(resource);
+    checkEncoding(resource, text, file, reporter);
+    const value = parse(text, file, { ...services, reporter });
     entry = parsed.set(key, { value, warnings: reporter.diagnostics }, resource.bytes.length);
   }
   for (const warning of entry.warnings) services.reporter.add(warning);

@@ -20,7 +20,8 @@ export function quoteMisreadValues(yaml: string): string {
     const entry = ENTRY.exec(line);
     blockIndent = BLOCK_SCALAR.test(line) ? (entry?.[1].length ?? indent) : Infinity;
     if (!entry) return line;
-    const [, , key, , value] = entry;
+    const [, lead, key, colon, value] = entry;
+    if (colon.includes('\u00a0')) return repair(`${lead}${key}: ${value}`);
     return ALWAYS_TEXT.test(value) || (PROSE_KEY.test(key) && PROSE.test(value)) ? quoted(entry) : line;
   };
   return yaml.split('\n').map(repair).join('\n');

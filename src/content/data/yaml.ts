@@ -36,7 +36,10 @@ export function parseYaml(text: string, { file, firstLine, code }: YamlSite, lim
   if (error?.code === 'RESOURCE_EXHAUSTION') checkLimit(limits, 'nestingDepth', Infinity, { file });
   if (error) {
     const { line, col } = counter.linePos(error.pos[0]);
-    const message = ADVICE[error.code] ?? `${error.message}. Check the indentation, quotes and brackets here.`;
+    const isTabbed = /^ *\t/.test(text.split('\n')[line - 1] ?? '');
+    const message =
+      ADVICE[isTabbed ? 'TAB_AS_INDENT' : error.code] ??
+      `${error.message}. Check the indentation, quotes and brackets here.`;
     throw new DocumentError(code, message, { file, line: line + firstLine - 1, column: col });
   }
   const lineOf = (offset = 0): number => counter.linePos(offset).line + firstLine - 1;

@@ -1,6 +1,6 @@
 import type { Attachment, PdfStandard } from '../../pdf/types.ts';
 import { paperSize } from '../../style/paper.ts';
-import { readDate } from '../data/dates.ts';
+import { isPeriod, readDate } from '../data/dates.ts';
 import type { Data } from '../types.ts';
 import { isData } from './merge.ts';
 
@@ -70,8 +70,7 @@ function fields<T extends object>(value: unknown, readers: { [K in keyof T]-?: (
 }
 
 function date(value: unknown): string {
-  // "2025" and "Spring 2025" are fit for a cover, though they name no day.
-  if (/^\D*\d{4}(-(0[1-9]|1[0-2]))?$|^Q[1-4] \d{4}$/.test(String(value))) return String(value);
+  if (isPeriod(String(value))) return String(value);
   const reading = readDate(value);
   return 'problem' in reading ? refuse(reading.problem) : reading.iso;
 }
@@ -114,7 +113,7 @@ function chapters(value: unknown): Divisions {
   return isData(value) ? fields<Divisions>(value, { front: texts, main: texts, back: texts }) : { main: texts(value) };
 }
 
-function each(value: unknown): string | readonly unknown[] | Data {
+function textOrData(value: unknown): string | readonly unknown[] | Data {
   return Array.isArray(value) || isData(value) ? value : text(value);
 }
 
@@ -144,7 +143,7 @@ function pdf(value: unknown): PdfSettings {
 export const READERS = {
   title: text,
   // A mapping is the author's own data, of which the PDF takes the name.
-  author: (value: unknown): string | Data | readonly unknown[] => each(value),
+  author: textOrData,
   date,
   description: text,
   keywords: (value: unknown): readonly string[] =>
@@ -167,7 +166,7 @@ export const READERS = {
   permalink: text,
   template: flag,
   chapters,
-  each,
+  each: textOrData,
   serial: (value: unknown): unknown => value,
   pdf,
 };

@@ -1,5 +1,5 @@
 import { type FilterImplOptions, filters, toValue } from 'liquidjs';
-import { readDate } from '../data/dates.ts';
+import { isPeriod, readDate } from '../data/dates.ts';
 import { formatDate, localeOf } from '../data/format-date.ts';
 import { escapeHtml } from '../markup.ts';
 import type { Data } from '../types.ts';
@@ -26,7 +26,7 @@ const keepingSafety = (name: string): Handler =>
 /** The date as it was written, in the document's language: in full, or by a strftime format. */
 function date(this: Call, value: unknown, format?: string): unknown {
   const plain = toValue(value);
-  if (!plain || /^\D*\d{4}(-\d\d)?$|^Q[1-4] \d{4}$/.test(String(plain))) return plain;
+  if (!plain || isPeriod(String(plain))) return plain;
   if (plain === 'now' || plain === 'today')
     throw new Error(`"${plain}" would make each build differ. Use page.date, or a value from site`);
   const reading = readDate(plain);

@@ -10,6 +10,8 @@ const MARK = /^docgen-slot (\w+)$/;
  * their files and lines. Filters see its HTML.
  */
 export class Slot extends Safe {
+  /** Whether a filter or a condition has looked at it. */
+  wasRead = false;
   readonly #name: string;
   readonly #nodes: () => readonly ElementContent[];
 
@@ -20,6 +22,7 @@ export class Slot extends Safe {
   }
 
   override valueOf(): string {
+    this.wasRead = true;
     return toHtml([...this.#nodes()]);
   }
 
