@@ -64,7 +64,7 @@ test('every longhand that a shorthand lists exists', () => {
 
 test.each([
   ['brackets', `p { width: ${'calc('.repeat(5000)}`],
-  ['rules', '* { '.repeat(2000)],
+  ['rules', '* { '.repeat(2000) + '}'.repeat(2000)],
   ['selectors', `${':is('.repeat(5000)}${')'.repeat(5000)} { order: 1 }`],
   ['sums', `p { width: calc(${'1% + '.repeat(20000)}1px) }`],
 ])('deep %s give a warning', async (_, css) => {

@@ -106,6 +106,8 @@ describe('warnings', () => {
     ['@container (width > 0) { p { color: red } }', '@container is not supported'],
     ['p { color: red } @import "a.css";', 'must come before'],
     ['@font-face { font-family: a }', 'needs a font-family and a src'],
+    ['p { color: red; b { color: blue }', 'Add the missing }'],
+    ['@tailwind base;', '@tailwind is for a preprocessor'],
     ['@page { size: a44 }', '"size: a44" is ignored'],
     ['@page { @top-middle { content: "" } }', 'only margin boxes'],
   ])('%s', async (css, message) =>

@@ -6,7 +6,7 @@ import type { ComputedStyle } from '../computed-style.ts';
 const PLAIN_TEXT = { rtl: false, script: undefined, language: undefined, features: [] };
 
 function advanceOf(char: string, style: ComputedStyle, fonts: FontSet): number | undefined {
-  const { face, size } = fonts.select(style).primary;
+  const { face, size } = fonts.select(style).fontFor(char);
   if (!face.hasGlyph(char.charCodeAt(0))) return undefined;
   return (face.shape(char, 0, 1, PLAIN_TEXT).advances[0] * size) / face.unitsPerEm;
 }

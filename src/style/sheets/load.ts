@@ -146,6 +146,10 @@ function isCss(element: DomElement): boolean {
   return /^\s*(?:text\/css\s*(?:;.*)?)?$/.test(keywordAttribute(element, 'type'));
 }
 
+function isPhp(script: DomElement): boolean {
+  return keywordAttribute(script, 'type') === 'text/php' || keywordAttribute(script, 'language') === 'php';
+}
+
 function linksStylesheet(element: DomElement): boolean {
   const relations = splitWords(keywordAttribute(element, 'rel'));
   const enabled = !relations.includes('alternate') && !element.attributes.has('disabled');
@@ -191,12 +195,7 @@ export async function loadStylesheets(
     } else if (name === 'link' && linksStylesheet(element) && isCss(element)) {
       const url = services.loader.resolve(attributes.get('href') ?? '', baseUrlOf(element));
       await sheets.addUrl(url, placeOf(element), routeFrom(element, attributes.get('media')));
-    } else if (
-      name === 'script' &&
-      [keywordAttribute(element, 'type'), keywordAttribute(element, 'language')].some((type) =>
-        /^(?:text\/)?php$/.test(type),
-      )
-    ) {
+    } else if (name === 'script' && isPhp(element)) {
       services.reporter.warn('php-script', PHP_SCRIPT, placeOf(element));
     }
   }

@@ -15,6 +15,7 @@ import { supports } from './conditions.ts';
 import { Probe, parseBlock } from './declarations.ts';
 import { parseCounterStyle, parseFontFace, parseRegistration } from './descriptors.ts';
 import { parsePageSelectors } from './page-selectors.ts';
+import { describeFault, type FaultKind } from './sheet-faults.ts';
 import type { Defined, Group, Sheet, StyleRule } from './types.ts';
 
 export const TOP_LEVEL: Group = { media: [], layer: [], unsupported: undefined };
@@ -23,6 +24,7 @@ export const TOP_LEVEL: Group = { media: [], layer: [], unsupported: undefined }
 const MAX_DEPTH = 64;
 
 const NOTHING_TO_PRINT = /^(?:charset|keyframes|starting-style|view-transition|position-try|viewport|list|-.*)$/;
+const PREPROCESSOR_RULE = /^(?:tailwind|theme|apply|use|include|mixin)$/;
 const PAGE_AREA =
   /^(?:(?:top|bottom)-(?:(?:left|right)(?:-corner)?|center)|(?:left|right)-(?:top|middle|bottom)|footnote)$/;
 
@@ -41,6 +43,12 @@ function once<T>(compute: () => T): () => T {
     cell ??= { value: compute() };
     return cell.value;
   };
+}
+
+/** Word describes each font that it names in an `@font-face` rule with no source. */
+function printsNothing({ name, block }: RawRule): boolean {
+  if (name !== 'font-face' || !block) return NOTHING_TO_PRINT.test(name);
+  return /panose-1|mso-/.test(block.text) && !block.text.includes('src');
 }
 
 /** `a.b.c`; no tokens make an anonymous layer. */
@@ -77,12 +85,8 @@ class SheetParser {
     this.#items(parseItems({ text, offset: 0 }, 'stylesheet'), { group: TOP_LEVEL, parent: undefined, depth: 0 });
   }
 
-  #fault(code: string, message: string, { offset }: RawItem, { group }: Nesting): void {
-    this.sheet.faults.push({ group, offset, value: { code, message } });
-  }
-
-  #invalid(rule: RawRule, nesting: Nesting, reason: string): void {
-    this.#fault('invalid-css', `This @${rule.name} rule is ignored: ${reason}.`, rule, nesting);
+  #fault(kind: FaultKind, item: RawItem, { group }: Nesting): void {
+    this.sheet.faults.push({ group, offset: item.offset, value: describeFault(kind, item) });
   }
 
   #scope({ parent }: Nesting): SelectorScope {
@@ -93,39 +97,30 @@ class SheetParser {
     const { parent, group, depth } = nesting;
     let run: RawDeclaration[] | undefined;
     for (const item of items) {
-      if (depth > MAX_DEPTH) {
-        this.#fault('invalid-css', `Rules that are nested more than ${MAX_DEPTH} deep are ignored.`, items[0], nesting);
-      } else if (item.kind === 'rule') {
+      if (depth > MAX_DEPTH) this.#fault('too-deep', items[0], nesting);
+      else if (item.kind === 'rule') {
         run = undefined;
         if (item.name) this.#atRule(item, nesting);
         else if (item.block) this.#styleRule(item, item.block, nesting);
-      } else if (!parent) {
-        this.#fault(
-          'invalid-css',
-          'This text is ignored: it is not a rule. Check the braces before it.',
-          item,
-          nesting,
-        );
-      } else if (run) {
-        run.push(item);
-      } else {
+      } else if (!parent) this.#fault('stray-text', item, nesting);
+      else if (run) run.push(item);
+      else {
         const sources = [item];
+        const declarations = once(() => parseBlock(sources, this.#dialect));
+        this.#index({ ...parent, group, offset: item.offset, declarations });
         run = sources;
-        this.#index({
-          ...parent,
-          group,
-          offset: item.offset,
-          declarations: once(() => parseBlock(sources, this.#dialect)),
-        });
       }
     }
   }
 
-  #styleRule({ prelude, offset }: RawRule, block: Span, nesting: Nesting): void {
+  #styleRule(rule: RawRule, block: Span, nesting: Nesting): void {
+    const { prelude, offset } = rule;
     const { group, depth } = nesting;
     const selectors = once(() => parseSelectors(parseTokens(prelude), this.#scope(nesting)));
     this.#bodyRules.push(selectors);
-    if (block.text.includes('{') || block.text.includes('@')) {
+    if (/[{@]/.test(block.text)) {
+      const unclosed = depth === 0 && block.offset + block.text.length === this.sheet.text.length;
+      if (unclosed) this.#fault('unclosed', rule, nesting);
       this.#items(parseItems(block, 'declarations'), { group, parent: { prelude, selectors }, depth: depth + 1 });
     } else {
       const declarations = once(() => parseBlock(parseDeclarations(block), this.#dialect));
@@ -145,45 +140,36 @@ class SheetParser {
 
   #atRule(rule: RawRule, nesting: Nesting): void {
     const { name, block } = rule;
-    // Word describes each font that it names in an @font-face rule with no source.
-    const describesFont =
-      name === 'font-face' && /panose-1|mso-/.test(block?.text ?? '') && !block?.text.includes('src');
-    if (NOTHING_TO_PRINT.test(name) || describesFont) {
-      if (name === 'keyframes') this.#bodyRules.push(() => true);
-    } else if (block) {
-      if (this.#blockRule(rule, block, nesting)) this.#bodyRules.push(() => true);
-      else this.#fault('unsupported-css', `@${name} is not supported, and is ignored.`, rule, nesting);
-    } else if (name === 'layer') {
-      for (const part of splitTokens(parseTokens(rule.prelude))) this.#layer(part, rule, nesting.group);
-    } else if (name !== 'import' && name !== 'namespace') {
-      this.#invalid(
-        rule,
-        nesting,
-        /^(?:tailwind|apply|use|include)$/.test(name)
-          ? 'link the compiled stylesheet instead'
-          : 'check its name and its braces',
-      );
-    } else if (nesting.depth > 0 || this.#bodyRules.some((isValid) => isValid())) {
-      this.#invalid(rule, nesting, 'it must come before all other rules');
-    } else if (!this.#preambleRule(rule, nesting)) {
-      this.#invalid(rule, nesting, 'it needs a URL in quotes or in url()');
-    }
+    if (name === 'keyframes') this.#bodyRules.push(() => true);
+    if (printsNothing(rule)) return;
+    if (PREPROCESSOR_RULE.test(name)) this.#fault('uncompiled', rule, nesting);
+    else if (block) this.#blockRule(rule, block, nesting);
+    else if (name === 'import' || name === 'namespace') this.#preambleRule(rule, nesting);
+    else if (name !== 'layer') this.#fault('no-block', rule, nesting);
+    else for (const part of splitTokens(parseTokens(rule.prelude))) this.#layer(part, rule, nesting.group);
   }
 
-  #preambleRule(rule: RawRule, nesting: Nesting): boolean {
+  #preambleRule(rule: RawRule, nesting: Nesting): void {
     const input = new Input(parseTokens(rule.prelude), new Probe(this.#dialect));
     const prefix = rule.name === 'namespace' && input.peek().kind === 'ident' ? input.next().text : '';
     const url = input.read(either(rawUrl, string));
-    if (url === undefined) return false;
-    if (rule.name === 'namespace') return input.done && this.#namespaces.set(prefix, url).size > 0;
+    if (nesting.depth > 0 || this.#bodyRules.some((isValid) => isValid())) this.#fault('too-late', rule, nesting);
+    else if (url === undefined) this.#fault('no-url', rule, nesting);
+    else if (rule.name === 'import') this.#import(url, input, rule, nesting);
+    else if (input.done) this.#namespaces.set(prefix, url);
+  }
+
+  #import(url: string, input: Input, rule: RawRule, nesting: Nesting): void {
     const layer = input.peek().name === 'layer' ? input.next().children : undefined;
     const condition = input.peek().name === 'supports' ? input.next().children : undefined;
-    if (condition && !supports([{ ...END, kind: '(', children: condition }], this.#dialect, this.#scope(nesting)))
-      return true;
+    if (condition && !this.#supports([{ ...END, kind: '(', children: condition }], nesting)) return;
     const conditional = { ...TOP_LEVEL, media: [input.rest()] };
     const group = layer ? this.#layer(layer, rule, conditional) : conditional;
     if (group) this.sheet.imports.push({ url, group, offset: rule.offset });
-    return true;
+  }
+
+  #supports(condition: readonly Token[], nesting: Nesting): boolean {
+    return supports(condition, this.#dialect, this.#scope(nesting));
   }
 
   #layer(tokens: readonly Token[], { offset }: RawRule, outer: Group): Group | undefined {
@@ -193,38 +179,37 @@ class SheetParser {
     return group;
   }
 
-  /** Whether it is a known rule. */
-  #blockRule(rule: RawRule, block: Span, nesting: Nesting): boolean {
+  #blockRule(rule: RawRule, block: Span, nesting: Nesting): void {
     const { name, prelude, offset } = rule;
     const { group, parent, depth } = nesting;
     const enter = (inner: Group | undefined): void => {
-      if (inner)
-        this.#items(parseItems(block, parent ? 'declarations' : 'rules'), { group: inner, parent, depth: depth + 1 });
+      const contents = parent ? 'declarations' : 'rules';
+      if (inner) this.#items(parseItems(block, contents), { group: inner, parent, depth: depth + 1 });
     };
-    const define = <T>(list: Defined<T>[], value: T | undefined, needs: string): void => {
+    const define = <T>(kind: FaultKind, list: Defined<T>[], value: T | undefined): void => {
       if (value) list.push({ group, offset, value });
-      else this.#invalid(rule, nesting, `it needs ${needs}`);
+      else this.#fault(kind, rule, nesting);
     };
     const { fontFaces, counterStyles, registrations } = this.sheet;
     if (name === 'media') enter({ ...group, media: [...group.media, parseTokens(prelude)] });
-    else if (name === 'supports')
-      enter(supports(parseTokens(prelude), this.#dialect, this.#scope(nesting)) ? group : undefined);
+    else if (name === 'supports') enter(this.#supports(parseTokens(prelude), nesting) ? group : undefined);
     else if (name === 'layer') enter(this.#layer(parseTokens(prelude), rule, group));
     else if (name === 'container' || name === 'scope') enter({ ...group, unsupported: name });
     else if (name === 'page') this.#pageRule(rule, block, nesting);
-    else if (name === 'font-face') define(fontFaces, parseFontFace(block), 'a font-family and a src');
-    else if (name === 'counter-style')
-      define(counterStyles, parseCounterStyle(prelude, block), 'a name of its own and symbols that suit its system');
-    else if (name === 'property')
-      define(registrations, parseRegistration(prelude, block), 'syntax, inherits and initial-value');
-    else return false;
-    return true;
+    else if (name === 'font-face') define(name, fontFaces, parseFontFace(block));
+    else if (name === 'counter-style') define(name, counterStyles, parseCounterStyle(prelude, block));
+    else if (name === 'property') define(name, registrations, parseRegistration(prelude, block));
+    else {
+      this.#fault('unsupported', rule, nesting);
+      return;
+    }
+    this.#bodyRules.push(() => true);
   }
 
   #pageRule(rule: RawRule, block: Span, nesting: Nesting): void {
     const selectors = parsePageSelectors(parseTokens(rule.prelude));
     if (!selectors) {
-      this.#invalid(rule, nesting, 'a page selector is a name, :first, :left, :right, :blank or :nth()');
+      this.#fault('page-selector', rule, nesting);
       return;
     }
     const add = (area: string, { offset }: RawRule, sources: () => RawDeclaration[]): void => {
@@ -237,13 +222,7 @@ class SheetParser {
       if (item.kind !== 'rule') continue;
       const { name, block: inner } = item;
       if (inner && PAGE_AREA.test(name)) add(name, item, () => parseDeclarations(inner));
-      else
-        this.#fault(
-          'invalid-css',
-          'This rule is ignored: @page holds only margin boxes, such as @top-center, and @footnote.',
-          item,
-          nesting,
-        );
+      else this.#fault('page-area', item, nesting);
     }
   }
 }
