@@ -29,7 +29,7 @@ export interface Transfer {
 export interface Settlement {
   readonly refunds: readonly Transfer[];
   readonly payments: readonly Transfer[];
-  /** What the state says was paid, beyond the payments that are listed. */
+  /** What the state says was paid, beyond the payments that are listed; negative for what was paid back. */
   readonly rest: Big;
   readonly balance: Big;
 }
@@ -77,6 +77,8 @@ export function readSettlement(document: Field, kind: Kind, total: Big, currency
   const [refunded, paid] = [refunds, payments].map((list) => sum(list.map(({ amount }) => amount)));
   if (refunded.gt(total.abs())) refundsField.fail('is more than the total.');
   const open = total.minus(refunded).minus(paid);
-  const rest = isPaid(document, kind) ? open : ZERO;
+  // A refund of what was already paid has gone back to the buyer, and is not owed a second time.
+  const paidBack = open.neg().gt(refunded) ? refunded : open.neg();
+  const rest = open.lt(0) && total.gte(0) ? paidBack.neg() : isPaid(document, kind) ? open : ZERO;
   return { refunds, payments, rest, balance: open.minus(rest) };
 }

@@ -56,10 +56,11 @@ export function settlementRows({ refunds, payments, rest, balance }: Settlement,
     amount: money(amount.neg()),
   });
   const paid = rest.eq(0) ? [] : [{ amount: rest, name: undefined, date: undefined }];
+  const paidKey = refunds.length > 0 ? 'paidAfterRefunds' : 'amountPaid';
   const rows = [
     ...refunds.map((each) => rowOf(each, 'refund')),
     ...payments.map((each) => rowOf(each, 'payment')),
-    ...paid.map((each) => rowOf(each, refunds.length > 0 ? 'paidAfterRefunds' : 'amountPaid')),
+    ...paid.map((each) => rowOf(each, rest.lt(0) ? 'paidBack' : paidKey)),
   ];
   return rows.length > 0 ? [...rows, { role: 'balance', label: t('invoice.amountDue'), amount: money(balance) }] : [];
 }

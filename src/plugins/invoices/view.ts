@@ -101,17 +101,17 @@ function pricedView({ document, kind, voice, currency, state, seller, number }: 
   const items = itemsOf(document);
   const goods = items.map(readGoods);
   const bill = readBill(document, items, goods, currency);
-  const { sale, totals } = bill;
+  const { totals } = bill;
   const settlement = readSettlement(document, kind, totals.total, currency);
   const isOwed = kind.payment === 'asked' && state !== 'cancelled' && settlement.balance.gt(0);
   const demand = { seller: seller.name, number, currency, amount: isOwed ? settlement.balance : ZERO };
+  const qr = qrTextOf(document, demand);
   const rows = [...totalRows(bill, kind, voice), ...settlementRows(settlement, voice)];
   return {
     items: goods.map((each, index) => ({ ...goodsView(each, voice), ...pricesView(bill, index, voice) })),
     hasDiscounts: totals.lines.some(({ discount }) => !discount.eq(0)),
     hasRates: totals.taxes.length > 1,
     taxName: voice.taxName,
-    taxIncluded: sale.taxIncluded,
     rows,
     headline: isOwed
       ? { label: voice.t('invoice.amountDue'), value: voice.money(settlement.balance) }
@@ -123,7 +123,8 @@ function pricedView({ document, kind, voice, currency, state, seller, number }: 
       isOwed && document.get('payment').isGiven
         ? readInstructions(document.get('payment'), demand, voice.t)
         : undefined,
-    qr: qrTextOf(document, demand),
+    qr,
+    qrIsTransfer: qr?.startsWith('BCD\n'),
   };
 }
 

@@ -13,6 +13,8 @@ export interface Block {
   /** Whether nothing follows its colon, so that it may hold other keys. */
   isOpen: boolean;
   readonly children: Block[];
+  /** What a `# MISSING` line, which is a block too, has for a text. */
+  readonly marked?: string;
 }
 
 /** A file, taken apart. */
@@ -23,6 +25,7 @@ export interface Outline {
 }
 
 const ENTRY = /^( *)(?:"([^"\\]*)"|'([^']*)'|([^\s#"'{[?&*!|>-].*?)) *:(?:\s+(.*))?$/;
+const MARK = /^( *)# MISSING (\S.*?): (.*)$/;
 const ASIDE = /^\s*(#|$)/;
 /** An anchor must come before its alias, and the empty lines after `|+` are text. */
 const IMMOVABLE = /^(&\S+(\s|$)|[|>]\d?\+)/;
@@ -33,32 +36,42 @@ export function outlineOf(text: string): Outline | undefined {
   const head = lines.splice(0, headLength(lines));
   const blocks: Block[] = [];
   const path: Block[] = [];
-  let lead: string[] = [];
+  const lead: string[] = [];
   for (const line of lines) {
     const last = path.at(-1);
     if (last && continues(last, line)) {
       last.lines.push(...lead.splice(0), line);
       last.isOpen = false;
-    } else if (ASIDE.test(line)) lead.push(line);
+    } else if (isAside(line)) lead.push(line);
     else {
-      const [, indent, double, single, plain, value = ''] = ENTRY.exec(line) ?? [];
-      if (indent === undefined || IMMOVABLE.test(value)) return undefined;
-      while (path.length > 0 && path[path.length - 1].indent.length >= indent.length) path.pop();
-      const parent = path.at(-1);
-      const key = (parent ? `${parent.key}.` : '') + (double ?? single ?? plain);
-      const block = { key, indent, lead, lines: [line], isOpen: ASIDE.test(value), children: [] };
+      const entry = entryOf(line);
+      if (!entry) return undefined;
+      const depth = path.findLastIndex(({ indent, isOpen }) => isOpen && indent.length < entry.indent.length);
+      const parent = path[depth];
+      const key = parent ? `${parent.key}.${entry.key}` : entry.key;
+      const block = { ...entry, key, lead: lead.splice(0), lines: [line], children: [] };
       (parent?.children ?? blocks).push(block);
-      path.push(block);
-      lead = [];
+      // A MISSING line is a comment to YAML, so it closes no group.
+      if (entry.marked === undefined) path.splice(depth + 1, path.length, block);
     }
   }
   return { head, blocks, tail: lead };
 }
 
+const isAside = (line: string): boolean => ASIDE.test(line) && !MARK.test(line);
+
+function entryOf(line: string): Pick<Block, 'key' | 'indent' | 'isOpen' | 'marked'> | undefined {
+  const mark = MARK.exec(line);
+  if (mark) return { indent: mark[1], key: mark[2].replace(/^"(.*)"$/, '$1'), isOpen: false, marked: mark[3] };
+  const [, indent, double, single, plain, value = ''] = ENTRY.exec(line) ?? [];
+  if (indent === undefined || IMMOVABLE.test(value)) return undefined;
+  return { indent, key: double ?? single ?? plain, isOpen: ASIDE.test(value) };
+}
+
 /** The opening comments are the file's, not its first key's, as far as an empty line or `---` sets them off. */
 function headLength(lines: readonly string[]): number {
-  const opening = lines.findIndex((line) => !ASIDE.test(line) && line.trimEnd() !== '---');
-  if (opening < 0) return lines.join('') === '' ? 1 : lines.length;
+  const opening = lines.findIndex((line) => !isAside(line) && line.trimEnd() !== '---');
+  if (opening < 0) return lines.length;
   return lines.slice(0, opening).findLastIndex((line) => /^(---)?\s*$/.test(line)) + 1;
 }
 

@@ -45,6 +45,7 @@ invoice:
   payment: Zahlung
   amountPaid: Bezahlt
   paidAfterRefunds: Bezahlt, abzüglich Erstattungen
+  paidBack: Zurückgezahlt
   amountDue: Offener Betrag
   notTaxInvoice: Dies ist keine Rechnung im Sinne des Umsatzsteuerrechts.
   howToPay: Zahlungsinformationen
@@ -54,4 +55,5 @@ invoice:
   bic: BIC
   account: Konto
   reference: Verwendungszweck
+  scanToPay: Oder scannen Sie den Code mit Ihrer Banking-App.
   qrCode: "QR-Code: {text}"

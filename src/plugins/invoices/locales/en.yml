@@ -38,13 +38,14 @@ invoice:
   shipping: Shipping
   tax: Tax
   taxAdded: "{tax} {rate} on {net}"
-  taxIncluded: Includes {tax} {rate} on {net}
+  taxIncluded: "{tax} {rate} on {net}, included"
   total: Total
   totalCredit: Total credit
   refund: Refund
   payment: Payment
   amountPaid: Amount paid
   paidAfterRefunds: Paid, less refunds
+  paidBack: Paid back
   amountDue: Amount due
   notTaxInvoice: This is not a tax invoice.
   howToPay: How to pay
@@ -54,4 +55,5 @@ invoice:
   bic: BIC
   account: Account
   reference: Reference
+  scanToPay: Or scan the code with your banking app.
   qrCode: "QR code: {text}"

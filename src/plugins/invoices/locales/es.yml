@@ -45,6 +45,7 @@ invoice:
   payment: Pago
   amountPaid: Importe pagado
   paidAfterRefunds: Pagado, menos reembolsos
+  paidBack: Devuelto
   amountDue: Importe pendiente
   notTaxInvoice: Este documento no tiene validez fiscal.
   howToPay: Forma de pago
@@ -54,4 +55,5 @@ invoice:
   bic: BIC
   account: Cuenta
   reference: Concepto
+  scanToPay: O escanee el código con la aplicación de su banco.
   qrCode: "Código QR: {text}"

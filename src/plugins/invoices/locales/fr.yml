@@ -45,6 +45,7 @@ invoice:
   payment: Règlement
   amountPaid: Montant réglé
   paidAfterRefunds: Réglé, remboursements déduits
+  paidBack: Reversé
   amountDue: Reste à payer
   notTaxInvoice: Ce document ne constitue pas une facture.
   howToPay: Modalités de paiement
@@ -54,4 +55,5 @@ invoice:
   bic: BIC
   account: Compte
   reference: Référence
+  scanToPay: Ou scannez le code avec votre application bancaire.
   qrCode: "Code QR : {text}"
