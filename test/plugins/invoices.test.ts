@@ -8,24 +8,48 @@ describe('sums', () => {
   test.each([
     ['no tax', {}, 'Total €100.00'],
     ['added tax', { taxRate: 19 }, 'Subtotal €100.00 Tax 19% on €100.00 €19.00 Total €119.00'],
-    ['included tax', { taxRate: '19 %', taxIncluded: true }, 'Total €100.00 Includes Tax 19% on €84.03 €15.97'],
+    ['included tax', { taxRate: '19 %', taxIncluded: true }, 'Total €100.00 Tax 19% on €84.03, included €15.97'],
     ['a half', item({ price: 1.005 }), 'Total €1.01'],
     ['a negative half', item({ price: 1.005, quantity: -1 }), 'Total −€1.01'],
     ['a float', item({ price: 0.1 + 0.2, quantity: 1e15 }), 'Total €300,000,000,000,000.00'],
     ['no minor unit', { currency: 'jpy', ...item({ price: 99.5 }) }, 'Total ¥100'],
     ['three decimals', { currency: 'KWD', ...item({ price: '1.250' }) }, 'Total KWD 1.250'],
-    ['discounts in turn', { discount: [20, '10%'] }, 'Subtotal €100.00 Discount −€20.00 Discount (10%) −€8.00 Total €72.00'],
-    ['shipping at the only rate', { ...item({ taxRate: 10 }), shipping: 5 }, 'Subtotal €100.00 Shipping €5.00 Tax 10% on €105.00 €10.50 Total €115.50'],
-    ['a part payment', { payments: [{ amount: 30, description: 'Deposit' }] }, 'Total €100.00 Deposit −€30.00 Amount due €70.00'],
-    ['a refund', { paid: true, refunds: 10 }, 'Total €100.00 Refund −€10.00 Paid, less refunds −€90.00 Amount due €0.00'],
+    [
+      'discounts in turn',
+      { discount: [20, '10%'] },
+      'Subtotal €100.00 Discount −€20.00 Discount (10%) −€8.00 Total €72.00',
+    ],
+    [
+      'shipping at the only rate',
+      { ...item({ taxRate: 10 }), shipping: 5 },
+      'Subtotal €100.00 Shipping €5.00 Tax 10% on €105.00 €10.50 Total €115.50',
+    ],
+    [
+      'a part payment',
+      { payments: [{ amount: 30, description: 'Deposit' }] },
+      'Total €100.00 Deposit −€30.00 Amount due €70.00',
+    ],
+    [
+      'a refund',
+      { paid: true, refunds: 10 },
+      'Total €100.00 Refund −€10.00 Paid, less refunds −€90.00 Amount due €0.00',
+    ],
+    [
+      'a refund of a payment',
+      { payments: 100, refunds: 10 },
+      'Total €100.00 Refund −€10.00 Payment −€100.00 Paid back €10.00 Amount due €0.00',
+    ],
     ['German', { lang: 'de', ...item({ price: 1234.5 }) }, 'Gesamtbetrag 1.234,50 €'],
   ])('%s', async (_, fields, totals) => {
     expect((await clean(fields)).totals).toBe(totals);
   });
 
-  test.each(['1,234.50', '1.234,50', '1 234,5', "1'234.50", '€1,234.50', '1234,50 EUR', ' 1234.5 '])('a price may be typed as %s', async (price) => {
-    expect((await clean(item({ price }))).totals).toBe('Total €1,234.50');
-  });
+  test.each(['1,234.50', '1.234,50', '1 234,5', "1'234.50", '€1,234.50', '1234,50 EUR', ' 1234.5 '])(
+    'a price may be typed as %s',
+    async (price) => {
+      expect((await clean(item({ price }))).totals).toBe('Total €1,234.50');
+    },
+  );
 
   test('keys may be spelt in other ways', async () => {
     const { totals } = await clean({ items: [{ Description: 'A', Qty: 2, 'Unit Price': 5, tax_rate: 10 }] });
@@ -48,7 +72,7 @@ describe('faults', () => {
     [item({ discount: 101 }), /more than the item costs/],
     [item({ taxRate: 0.19 }), /could be 19% or 0.19%/],
     [{ items: [...SALE.items, ...item({ taxRate: 7 }).items] }, /items\[1\]\.taxRate is missing/],
-    [{ items: [] }, /items is missing/],
+    [{ items: [] }, /items, \[\], is empty/],
     [{ discount: [60, 60] }, /discount\[2\], 60, is more than/],
     [{ discount: { description: 'Loyalty' } }, /discount\.amount is missing/],
     [{ shipping: 1.234 }, /more decimals than EUR/],
@@ -82,7 +106,9 @@ describe('faults', () => {
     });
     expect(await site.build()).toMatchObject({
       built: ['i/a.pdf'],
-      diagnostics: [{ file: 'content/i.md', message: expect.stringMatching(/record 2 \(b\), items\[1\]\.price, "n\/a"/) }],
+      diagnostics: [
+        { file: 'content/i.md', message: expect.stringMatching(/record 2 \(b\), items\[1\]\.price, "n\/a"/) },
+      ],
     });
   });
 });
@@ -108,7 +134,13 @@ describe('layouts', () => {
 
   test('data stays text', async () => {
     const evil = '</style><img src=x>"} {{ 1 }}';
-    const { html } = await clean({ seller: evil, number: evil, notes: evil, fields: { [evil]: evil }, ...item({ description: evil }) });
+    const { html } = await clean({
+      seller: evil,
+      number: evil,
+      notes: evil,
+      fields: { [evil]: evil },
+      ...item({ description: evil }),
+    });
     expect(html.replace(/="[^"]*"/g, '')).not.toContain('<img');
   });
 
@@ -120,18 +152,25 @@ describe('layouts', () => {
       'content/b.md': frontMatter({ ...SALE, layout: 'branded' }),
     });
     expect(codes(await site.build())).toEqual([]);
-    expect([site.text('a.pdf'), site.text('b.pdf')]).toEqual(['Mine', expect.stringMatching(/Total €100.00 Our terms. €2.50 ¥3$/)]);
+    expect([site.text('a.pdf'), site.text('b.pdf')]).toEqual([
+      'Mine',
+      expect.stringMatching(/Total €100.00 Our terms. €2.50 ¥3$/),
+    ]);
   });
 });
 
 describe('spreadsheets', () => {
   const files = (rows) => ({
     'content/i.md': frontMatter({ layout: 'invoice', each: 'orders', seller: 'S', currency: 'EUR' }),
-    'data/orders.csv': ['id;Date;buyer.name;buyer.city;items.description;items.quantity;items.price', ...rows].join('\r\n'),
+    'data/orders.csv': ['id;Date;buyer.name;buyer.city;items.description;items.quantity;items.price', ...rows].join(
+      '\r\n',
+    ),
   });
 
   test('rows with one id are one invoice', async () => {
-    const site = siteWith(files(['007;31.03.2025;Ä GmbH;Ulm;Tea;2;1.200,50', '008;31.03.2025;B;;Cup;1;3,00', '007;;;;Pot;1;9,90']));
+    const site = siteWith(
+      files(['007;31.03.2025;Ä GmbH;Ulm;Tea;2;1.200,50', '008;31.03.2025;B;;Cup;1;3,00', '007;;;;Pot;1;9,90']),
+    );
     expect(await site.build()).toMatchObject({ built: ['i/007.pdf', 'i/008.pdf'], diagnostics: [] });
     expect(site.text('i/007.pdf')).toMatch(/Ä GmbH Ulm .* Tea 2 .* Pot 1 .* Total €2,410.90$/);
   });

@@ -27,7 +27,9 @@ syncBuiltinESMExports();`;
 function setUp() {
   const serial = { format: 'P-YY-CCC', prefix: '{{ item.prefix }}' };
   const site = siteWith({
-    ...config("{ plugins: [{ name: 'p', render: ({ page, item }) => ({ pdf: Buffer.from(item.id + ' ' + page.serial), pages: 1 }) }] }"),
+    ...config(
+      "{ plugins: [{ name: 'p', render: ({ page, item }) => ({ pdf: Buffer.from(item.id + ' ' + page.serial), pages: 1 }) }] }",
+    ),
     'content/n.html': frontMatter({ each: 'records', serial }),
     'killer.mjs': KILLER,
   });
@@ -66,8 +68,14 @@ function setUp() {
   };
 }
 
-const additions = fc.array(fc.tuple(fc.constantFrom('A', 'B'), fc.constantFrom(2024, 2025), fc.integer({ min: 10, max: 28 })), { minLength: 1, maxLength: 4 });
-const rounds = fc.array(fc.record({ added: additions, deleted: fc.array(fc.nat(), { maxLength: 2 }) }), { minLength: 3, maxLength: 6 });
+const additions = fc.array(
+  fc.tuple(fc.constantFrom('A', 'B'), fc.constantFrom(2024, 2025), fc.integer({ min: 10, max: 28 })),
+  { minLength: 1, maxLength: 4 },
+);
+const rounds = fc.array(fc.record({ added: additions, deleted: fc.array(fc.nat(), { maxLength: 2 }) }), {
+  minLength: 3,
+  maxLength: 6,
+});
 
 test('numbers hold under additions and deletions, and each batch is in date order', async () => {
   const property = fc.asyncProperty(rounds, async (steps) => {
@@ -78,7 +86,9 @@ test('numbers hold under additions and deletions, and each batch is in date orde
       for (const at of deleted) site.delete(at);
       expect((await site.build({ plugins: undefined })).failed).toEqual([]);
       const numbers = site.verify();
-      const fresh = site.records.filter(({ id }) => !before[id]).sort((a, b) => numbers[a.id].localeCompare(numbers[b.id]));
+      const fresh = site.records
+        .filter(({ id }) => !before[id])
+        .sort((a, b) => numbers[a.id].localeCompare(numbers[b.id]));
       expect(Object.keys(numbers)).toHaveLength(Object.keys(before).length + fresh.length);
       const dates = fresh.map(({ prefix, date }) => prefix + date);
       expect(dates).toEqual(dates.toSorted());
@@ -113,7 +123,9 @@ test('numbers hold when several builds, which each want other numbers, run at on
   site.write({ 'docgen.config.ts': site.read('docgen.config.ts').replace("name: 'p',", `name: 'p', ${plan}`) });
   for (const batch of fc.sample(fc.array(additions, { minLength: 5, maxLength: 6 }), { seed: 12, numRuns: 2 })) {
     site.add(batch.flat());
-    const results = await Promise.all([0, 1, 2].map((n) => docgen(['build', '--jobs', '1', '--out', `out${n}`], { cwd: site.root })));
+    const results = await Promise.all(
+      [0, 1, 2].map((n) => docgen(['build', '--jobs', '1', '--out', `out${n}`], { cwd: site.root })),
+    );
     expect(results.map(({ status }) => status)).toEqual([0, 0, 0]);
     expect(Object.keys(site.verify())).toHaveLength(site.records.length);
     for (const n of [0, 1, 2]) site.remove(`ready-${n}`);

@@ -9,7 +9,8 @@ import { AS_HTML, frontMatter, SALE, siteWith } from './support.ts';
 const FILE = 'docgen.serials.json';
 const serial = { format: 'PPYYCCCC', prefix: 'IN' };
 const letter = (page) => frontMatter({ serial, date: '2025-03-01', template: true, ...page }, '[{{ page.serial }}]');
-const letters = (pages) => Object.fromEntries(Object.entries(pages).map(([id, page]) => [`content/${id}.html`, letter({ id, ...page })]));
+const letters = (pages) =>
+  Object.fromEntries(Object.entries(pages).map(([id, page]) => [`content/${id}.html`, letter({ id, ...page })]));
 const saying = (pattern) => [{ message: expect.stringMatching(pattern) }];
 
 describe('formats', () => {
@@ -34,18 +35,24 @@ describe('formats', () => {
   });
 
   test('any format gives numbers of its own length that differ, or a fault with a message', () => {
-    const run = fc.tuple(fc.constantFrom(...'PSYMCC-/ a0é😀'), fc.integer({ min: 1, max: 4 })).map(([unit, times]) => unit.repeat(times));
+    const run = fc
+      .tuple(fc.constantFrom(...'PSYMCC-/ a0é😀'), fc.integer({ min: 1, max: 4 }))
+      .map(([unit, times]) => unit.repeat(times));
     let accepted = 0;
-    const property = fc.property(fc.array(run, { maxLength: 5 }), fc.option(fc.string({ maxLength: 3 }), { nil: undefined }), (runs, series) => {
-      const format = runs.join('');
-      try {
-        const [one, two] = [1, 2].map((count) => serialAt(patternOf(format, { ...parts, series }), count));
-        expect([one.length, one === two]).toEqual([format.length, false]);
-        accepted++;
-      } catch (error) {
-        if (!(error instanceof SerialFault)) throw error;
-      }
-    });
+    const property = fc.property(
+      fc.array(run, { maxLength: 5 }),
+      fc.option(fc.string({ maxLength: 3 }), { nil: undefined }),
+      (runs, series) => {
+        const format = runs.join('');
+        try {
+          const [one, two] = [1, 2].map((count) => serialAt(patternOf(format, { ...parts, series }), count));
+          expect([one.length, one === two]).toEqual([format.length, false]);
+          accepted++;
+        } catch (error) {
+          if (!(error instanceof SerialFault)) throw error;
+        }
+      },
+    );
     fc.assert(property, { seed: 9, numRuns: 2000 });
     expect(accepted).toBeGreaterThan(200);
   });
@@ -53,7 +60,9 @@ describe('formats', () => {
 
 describe('issuing', () => {
   test('counts run in date order, for each prefix and year, from the start', async () => {
-    const site = siteWith(letters({ a: { date: '2025-05-01' }, b: {}, c: { date: '2026-01-01' }, d: { serial: 'quotes' } }));
+    const site = siteWith(
+      letters({ a: { date: '2025-05-01' }, b: {}, c: { date: '2026-01-01' }, d: { serial: 'quotes' } }),
+    );
     const { manifest } = await site.build({ serials: { quotes: { ...serial, prefix: 'QU', start: 40 } } });
     expect(manifest.documents.map((each) => each.serial)).toEqual(['IN250002', 'IN250001', 'IN260001', 'QU250040']);
     expect(site.text('a.pdf')).toBe('[IN250002]');
@@ -64,7 +73,10 @@ describe('issuing', () => {
     const site = siteWith(letters({ a: {}, b: {} }));
     await site.build();
     site.remove('content');
-    site.write({ 'content/moved.html': letter({ id: 'a', date: '2027-01-01', serial: { format: 'CC' } }), ...letters({ c: {} }) });
+    site.write({
+      'content/moved.html': letter({ id: 'a', date: '2027-01-01', serial: { format: 'CC' } }),
+      ...letters({ c: {} }),
+    });
     await site.build();
     expect(site.numbers()).toEqual({ a: 'IN250001', b: 'IN250002', c: 'IN250003' });
     expect(site.text('moved.pdf')).toBe('[IN250001]');
@@ -83,11 +95,20 @@ describe('issuing', () => {
     const site = siteWith(letters({ a: {} }));
     await site.build();
     site.write(letters({ b: { date: '2025-01-01' } }));
-    expect(await site.build()).toMatchObject({ built: ['b.pdf'], cached: ['a.pdf'], diagnostics: [{ code: 'serial-out-of-order' }] });
+    expect(await site.build()).toMatchObject({
+      built: ['b.pdf'],
+      cached: ['a.pdf'],
+      diagnostics: [{ code: 'serial-out-of-order' }],
+    });
   });
 
   test('drafts, skipped documents and invalid data take no number', async () => {
-    const orders = [{ id: 'bad', items: [{ description: 'A' }] }, { id: 'draft', state: 'draft' }, { id: 'skip' }, { id: 'good' }];
+    const orders = [
+      { id: 'bad', items: [{ description: 'A' }] },
+      { id: 'draft', state: 'draft' },
+      { id: 'skip' },
+      { id: 'good' },
+    ];
     const site = siteWith({
       ...letters({ a: { draft: true } }),
       'content/i.md': frontMatter({ ...SALE, layout: 'invoice', each: orders, serial, permalink: '{{ page.serial }}' }),
@@ -109,7 +130,7 @@ describe('issuing', () => {
   test('watch mode takes none', async () => {
     const site = siteWith(letters({ a: {} }));
     const watcher = watch({ root: site.root, jobs: 1, plugins: [AS_HTML] });
-    await new Promise((done) => watcher.once('build', done));
+    await new Promise((done) => watcher.on('build', done));
     await watcher.close();
     expect([site.text('a.pdf'), existsSync(site.path(FILE))]).toEqual(['[]', false]);
   });
@@ -122,7 +143,10 @@ describe('issuing', () => {
     const site = siteWith(letters({ a: {} }));
     await site.build();
     site.write(letters({ b: {} }));
-    expect(await site.build(options)).toMatchObject({ failed: ['content/b.html'], diagnostics: saying(/docgen build --no-frozen/) });
+    expect(await site.build(options)).toMatchObject({
+      failed: ['content/b.html'],
+      diagnostics: saying(/docgen build --no-frozen/),
+    });
     expect(site.numbers()).toEqual({ a: 'IN250001' });
   });
 
@@ -173,7 +197,10 @@ describe('the register', () => {
 
   test('may have been saved on Windows', async () => {
     const site = await issued();
-    site.write({ [FILE]: Buffer.from(`\ufeff${site.read(FILE).replaceAll('\n', '\r\n')}`, 'utf16le'), ...letters({ d: {} }) });
+    site.write({
+      [FILE]: Buffer.from(`\ufeff${site.read(FILE).replaceAll('\n', '\r\n')}`, 'utf16le'),
+      ...letters({ d: {} }),
+    });
     await site.build();
     expect(site.numbers().d).toBe('IN250004');
   });
@@ -183,7 +210,9 @@ describe('the register', () => {
     await site.build();
     site.remove('content/b.html');
     site.write(letters({ c: {} }));
-    expect((await docgen(['serials'], { cwd: site.root })).stdout).toMatch(/IN250002 .* \(not in use\)\n\(waiting\) .* c .*\n2 issued, 1 waiting/);
+    expect((await docgen(['serials'], { cwd: site.root })).stdout).toMatch(
+      /IN250002 .* \(not in use\)\n\(waiting\) .* c .*\n2 issued, 1 waiting/,
+    );
     expect(await docgen(['serials', '--csv'], { cwd: site.root })).toMatchObject({
       status: 0,
       stdout: `serial,date,document,source\nIN250001,2025-03-01,'=1+1,content/a.html\nIN250002,2025-03-01,"x;@y",\n`,

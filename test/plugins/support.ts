@@ -52,6 +52,8 @@ export function siteWith(files) {
     text: (output) => wordsOf(folder.read(`dist/${output}`)),
     /** The register, as each identity's number. */
     numbers: () =>
-      Object.fromEntries(JSON.parse(folder.read('docgen.serials.json')).numbers.map((each) => [each.document, each.serial])),
+      Object.fromEntries(
+        JSON.parse(folder.read('docgen.serials.json')).numbers.map((each) => [each.document, each.serial]),
+      ),
   };
 }

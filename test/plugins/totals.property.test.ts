@@ -11,7 +11,10 @@ const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const share = fc.oneof(between(0, 10_000), fc.constantFrom(5000n, 1250n));
 const line = fc.record({
   quantity: fc.oneof(between(-5000, 900_000), fc.constantFrom(500n, 1000n, -1500n)),
-  price: fc.oneof(between(0, 10 ** 14), between(0, 200).map((n) => n * 50n)),
+  price: fc.oneof(
+    between(0, 10 ** 14),
+    between(0, 200).map((n) => n * 50n),
+  ),
   percent: maybe(share),
   rate,
 });
@@ -41,7 +44,9 @@ function reckon({ lines, percents, fixed, shipping, included }) {
     fc.pre(fixed <= abs(left));
     left -= left < 0n ? -fixed : fixed;
   }
-  const rates = [...new Set([...lines, ...(shipping ? [shipping] : [])].map((each) => each.rate))].sort((a, b) => Number(a - b));
+  const rates = [...new Set([...lines, ...(shipping ? [shipping] : [])].map((each) => each.rate))].sort((a, b) =>
+    Number(a - b),
+  );
   const upTo = (limit) => {
     const goods = add(amounts.filter((_, index) => lines[index].rate <= limit));
     return goods - (subtotal === 0n ? 0n : divide((subtotal - left) * goods, subtotal));
@@ -103,8 +108,9 @@ test('the printed lines add up to the printed total, in every language', async (
       taxIncluded: included,
     });
     const figures = (role) =>
-      Array.from(html.matchAll(new RegExp(`<tr${role}>(?:(?!</tr>).)*>([^<]+)</td>\\s*</tr>`, 'gs')), ([, text]) =>
-        BigInt(text.replace(/&#x?\w+;/g, '').replace(/\D/g, '')) * (text.includes('−') ? -1n : 1n),
+      Array.from(
+        html.matchAll(new RegExp(`<tr${role}>(?:(?!</tr>).)*>([^<]+)</td>\\s*</tr>`, 'gs')),
+        ([, text]) => BigInt(text.replace(/&#x?\w+;/g, '').replace(/\D/g, '')) * (text.includes('−') ? -1n : 1n),
       );
     expect(figures('')).toHaveLength(lines.length);
     expect(figures(' class="total"')).toEqual([total]);

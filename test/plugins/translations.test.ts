@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { stringsOf } from '../../src/plugins/invoices/assets.ts';
 import { catalogOf } from '../../src/plugins/translations/catalog.ts';
 import { syncText } from '../../src/plugins/translations/sync.ts';
@@ -12,7 +14,8 @@ async function translate(lang, template, files) {
 }
 
 const FILES = {
-  'locales/en.yml': 'hello: Hello, {name}\nonly: English\nmenu: { tea: Tea }\nbox: { one: a box, other: "{count} boxes" }',
+  'locales/en.yml':
+    'hello: Hello, {name}\nonly: English\nmenu: { tea: Tea }\nbox: { one: a box, other: "{count} boxes" }',
   'locales/de.yml': 'hello: Hallo, {name}\nonly:\nmenu.tea: Tee\nbold: <b>fett</b>',
   'locales/DE_ch.yaml': 'hello: Grüezi, {name}',
 };
@@ -40,8 +43,14 @@ describe('t', () => {
   });
 
   test("a record's lang is its document's, and a changed file rebuilds that language alone", async () => {
-    const each = [{ id: 'x', lang: 'de' }, { id: 'y', lang: 'en' }];
-    const site = siteWith({ ...FILES, 'content/a.html': frontMatter({ each, template: true }, "{{ 'menu.tea' | t }}") });
+    const each = [
+      { id: 'x', lang: 'de' },
+      { id: 'y', lang: 'en' },
+    ];
+    const site = siteWith({
+      ...FILES,
+      'content/a.html': frontMatter({ each, template: true }, "{{ 'menu.tea' | t }}"),
+    });
     await site.build();
     site.write({ 'locales/de.yml': 'menu: { tea: Chai }' });
     expect((await site.build()).built).toEqual(['a/x.pdf']);
@@ -56,11 +65,15 @@ describe('t', () => {
       'content/fr.md': invoice('fr'),
     });
     expect(codes(await site.build())).toEqual([]);
-    expect([site.text('en.pdf'), site.text('fr.pdf')]).toEqual([expect.stringContaining('Tax invoice'), expect.stringContaining('Facture')]);
+    expect([site.text('en.pdf'), site.text('fr.pdf')]).toEqual([
+      expect.stringContaining('Tax invoice'),
+      expect.stringContaining('Facture'),
+    ]);
   });
 
   test.each(['de', 'fr', 'es'])('the built-in %s has the keys and placeholders of the English', (lang) => {
-    const shapeOf = (each) => Array.from(catalogOf(stringsOf(each)), ([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
+    const shapeOf = (each) =>
+      Array.from(catalogOf(stringsOf(each)), ([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
     expect(shapeOf(lang)).toEqual(shapeOf('en'));
   });
 });
@@ -75,12 +88,57 @@ describe('sync', () => {
     ['groups', 'g:\n    y: Y\na: A\n', ['g.x'], 'a: A\ng:\n    # MISSING x: "Text: g.x"\n    y: Y\n'],
     ['long texts', 'b: |\n  one\n\n  # two\na:\n  more\n', [], 'a:\n  more\nb: |\n  one\n\n  # two\n'],
     ['keys of its own', 'own: O\nb: Note: this\n', [], 'b: Note: this\nown: O\n'],
-    ['a key left empty', 'a: # ask\n', ['a'], '# ask\n# MISSING a: "Text: a"\n'],
+    ['a key left empty', 'a: # ask\nb: B\n', ['a'], '# ask\n# MISSING a: "Text: a"\nb: B\n'],
     ['a line that is no longer missing', '# MISSING a: "Text: a"\nb: B\na: A\n', [], 'a: A\nb: B\n'],
-    ['a translation in a MISSING line', 'b: B\n# MISSING a: Mein\n', ['a'], '# MISSING a: "Text: a"\nb: B\n# was a: Mein\n'],
+    [
+      'a translation in a MISSING line',
+      'b: B\n# MISSING a: Mein\n',
+      ['a'],
+      '# was a: Mein\n# MISSING a: "Text: a"\nb: B\n',
+    ],
   ])('keeps %s, and a second run changes nothing', (_, before, keys, after) => {
     expect(syncText(before, ORDER, missing(...keys))).toBe(after);
     expect(syncText(after, ORDER, missing(...keys))).toBe(after);
+  });
+
+  test('no file loses a translation or a comment, and each MISSING line can be put to use', () => {
+    const value = fc.constantFrom(
+      'T',
+      '"Q: #1" # after',
+      '|\n@  one\n\n@  # two',
+      'first\n@  second',
+      '{ one: x, other: y }',
+    );
+    const leaves = (names, indent) =>
+      fc
+        .shuffledSubarray(names)
+        .chain((chosen) =>
+          fc.tuple(
+            ...chosen.map((name) =>
+              fc
+                .tuple(fc.constantFrom('', '\n', `${indent}# on ${name}\n`), value)
+                .map(([lead, text]) => `${lead}${indent}${name}: ${text.replaceAll('@', indent)}\n`),
+            ),
+          ),
+        );
+    const read = (text) => catalogOf(parse(text));
+    const property = fc.property(
+      leaves(['a', 'b', 'own'], ''),
+      leaves(['x', 'y', 'own'], '   '),
+      fc.nat(3),
+      (top, inner, at) => {
+        const before = top.toSpliced(at, 0, `g:\n${inner.join('')}`).join('');
+        const absent = missing(...ORDER.filter((key) => !read(before).has(key)));
+        const after = syncText(before, ORDER, absent);
+        expect(read(after)).toEqual(read(before));
+        expect(after.match(/# [a-z].*/g)?.sort()).toEqual(before.match(/# [a-z].*/g)?.sort());
+        expect(syncText(after, ORDER, absent)).toBe(after);
+        expect([...read(after.replaceAll('# MISSING ', '')).keys()].filter((key) => ORDER.includes(key))).toEqual(
+          ORDER,
+        );
+      },
+    );
+    fc.assert(property, { seed: 13, numRuns: 200 });
   });
 
   test.each(['b: &same B\na: *same\n', '{ "a": "A" }'])('leaves %j alone', (text) => {
@@ -90,7 +148,10 @@ describe('sync', () => {
   test('the command lists, marks, and starts a language with the built-in words', async () => {
     const site = siteWith({ ...FILES, 'content/a.md': frontMatter({ layout: 'invoice' }) });
     const locales = (...args) => docgen(['locales', ...args], { cwd: site.root });
-    expect(await locales()).toMatchObject({ status: 1, stdout: expect.stringContaining('de.yml: 2 missing\n  only\n  box\n') });
+    expect(await locales()).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('de.yml: 2 missing\n  only\n  box\n'),
+    });
     expect(await locales('--sync', 'it')).toMatchObject({ status: 0 });
     expect(site.read('locales/it.yml')).toContain('# MISSING invoice.total: Total\n');
     site.write({ 'locales/it.yml': site.read('locales/it.yml').replaceAll('# MISSING ', '') });

@@ -33,7 +33,8 @@ export const SALE_KEYS: readonly string[] = ['taxRate', 'taxIncluded', 'currency
 /** A document's items, of which there is at least one. */
 export function itemsOf(document: Field): Field[] {
   const items = document.get('items', 'lines');
-  if (items.list().length === 0) items.fail(`is ${items.isGiven ? 'empty' : 'missing'}. List what is sold, each with a description and a price.`);
+  if (items.list().length === 0)
+    items.fail(`is ${items.isGiven ? 'empty' : 'missing'}. List what is sold, each with a description and a price.`);
   for (const item of items.list()) {
     if (!isData(item.value)) item.fail('must have a description and a price, each under its key.');
     item.checkCommas();

@@ -65,13 +65,11 @@ function isPaid(document: Field, kind: Kind): boolean {
 export function readSettlement(document: Field, kind: Kind, total: Big, currency: Currency): Settlement {
   if (kind.payment === 'none') return { refunds: [], payments: [], rest: ZERO, balance: total };
   const read = (field: Field): Transfer[] =>
-    field
-      .list()
-      .map((each) => ({
-        amount: readAmount(amountIn(each), currency),
-        name: nameIn(each),
-        date: each.get('date').date(),
-      }));
+    field.list().map((each) => ({
+      amount: readAmount(amountIn(each), currency),
+      name: nameIn(each),
+      date: each.get('date').date(),
+    }));
   const refundsField = document.get('refunds', 'refund');
   const [refunds, payments] = [refundsField, document.get('payments')].map(read);
   const [refunded, paid] = [refunds, payments].map((list) => sum(list.map(({ amount }) => amount)));
