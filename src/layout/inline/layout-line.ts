@@ -76,7 +76,7 @@ function buildLine(
   const root = nest(content.pieces, paragraph.style);
   alignVertically(root, setter);
   const height = phantom ? 0 : root.above + root.below;
-  const placer = new Placer({ content, left: band.left, height, continued: from?.continued }, setter, x);
+  const placer = new Placer({ content, left: band.left, top: y, height, continued: from?.continued }, setter, x);
   const children = placer.placeChildren(root, root.above, 0, 0);
   const width = Math.max(0, band.right - band.left);
   const fragment: LineFragment = {

@@ -19,8 +19,9 @@ import { dropOf } from './vertical-align.ts';
 /** A line that is measured and aligned. */
 export interface SettledLine {
   readonly content: LineContent;
-  /** From the left of the container's content box to the line box. */
+  /** From the container's content box to the line box. */
   readonly left: number;
+  readonly top: number;
   readonly height: number;
   /** How much of each box with a background image lies on earlier lines. */
   readonly continued: ReadonlyMap<InlineBox, number> | undefined;
@@ -138,7 +139,7 @@ export class Placer {
     const { basis, paragraph } = this.#setter;
     const alignX = Number(paragraph.style.direction === 'rtl');
     if (box.style.wasInline) return placeholder(box, { x: this.#x - left, y: 0 - top, width: 0, height: 0 }, alignX, 0);
-    const y = piece.offset !== 0 ? this.#line.height : 0;
+    const y = piece.offset !== 0 ? this.#line.height : this.#setter.space.y - this.#line.top;
     return placeholder(box, { x: 0 - this.#line.left - left, y: y - top, width: basis, height: 0 }, alignX, 0);
   }
 }
