@@ -1,4 +1,6 @@
-import type { Font, GlyphRun, ShapedGlyphs } from '../fonts/types.ts';
+import type { GlyphRun, ShapedGlyphs } from '../fonts/types.ts';
+import type { Segment } from './itemize.ts';
+import type { Spacing } from './spacing.ts';
 
 const SLAB_GLYPHS = 16_384;
 
@@ -35,11 +37,8 @@ export class GlyphWriter {
     this.#end += count;
   }
 
-  /** Ends the run. `spacing` gives what to add after the cluster at an offset of the text. */
-  finish(
-    source: { readonly font: Font; readonly text: string; readonly end: number; readonly rtl: boolean },
-    spacing: ((cluster: number) => number) | undefined,
-  ): GlyphRun {
+  /** Ends the run. */
+  finish(source: Segment, spacing: Spacing | undefined): GlyphRun {
     const start = this.#start;
     const end = this.#end;
     const advances = this.#advances;

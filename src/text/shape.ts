@@ -1,8 +1,9 @@
 import type { GlyphRun } from '../fonts/types.ts';
-import { BARRIER, isInvisible, isWordSeparator, SPACE, visibleText } from './characters.ts';
+import { BARRIER, isInvisible, SPACE, visibleText } from './characters.ts';
 import { GlyphWriter } from './glyph-writer.ts';
 import type { Segment } from './itemize.ts';
 import { isCursive, UNLISTED } from './scripts.ts';
+import { spacingOf } from './spacing.ts';
 import { upperCase } from './transform.ts';
 import { type Shaper, shapeWord } from './word-cache.ts';
 
@@ -83,12 +84,4 @@ function contextAfter(text: string, index: number): string {
       .split(' ', 1)[0]
       .split(BARRIER, 1)[0],
   );
-}
-
-/** Letter and word spacing (CSS Text 3 §7). Letters that join are not spaced apart. */
-function spacingOf({ text, script, setting }: Segment): ((cluster: number) => number) | undefined {
-  const { letterSpacing, wordSpacing } = setting.style;
-  if (letterSpacing === 0 && wordSpacing === 0) return undefined;
-  const afterLetter = isCursive(script) ? 0 : letterSpacing;
-  return (cluster) => (isWordSeparator(text.charCodeAt(cluster)) ? letterSpacing + wordSpacing : afterLetter);
 }

@@ -154,8 +154,14 @@ describe('static positions', () => {
       '<u><div id="a" style="position: absolute">b</div>aa</u>',
       [0, 0],
     ],
-    ['a block does not follow its line past floats', 'width: 30px', '<i style="float: left"></i><div id="a" style="position: absolute">b</div>aa', [0, 0]],
-    ['an inline ends there in right-to-left text',
+    [
+      'a block does not follow its line past floats',
+      'width: 30px',
+      '<i style="float: left"></i><div id="a" style="position: absolute">b</div>aa',
+      [0, 0],
+    ],
+    [
+      'an inline ends there in right-to-left text',
       'direction: rtl; width: 100px',
       'אא<i id="a" style="position: absolute"></i>',
       [50, 0],
