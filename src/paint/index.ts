@@ -21,6 +21,8 @@ interface PaintedDocument {
   readonly styles: Styles;
   readonly images: ImageSet;
   readonly fonts: FontSet;
+  /** Whether the pages are to say what their content is, and in which order it is read. */
+  readonly tagged?: boolean;
 }
 
 /** Turns a document's pages into display lists. Call it for each page, in order. */
