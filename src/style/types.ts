@@ -8,6 +8,7 @@ export type StylesheetSource =
   | { readonly url: string; readonly place?: Place }
   | { readonly text: string; readonly baseUrl: string; readonly file?: string };
 
+/** The options that bear on styles. */
 export interface StyleOptions {
   /** Author stylesheets that come before the document's own, and after them. */
   readonly stylesheetsBefore: readonly StylesheetSource[];
@@ -21,6 +22,7 @@ export interface StyleOptions {
   readonly compat: 'dompdf' | undefined;
 }
 
+/** The pseudo-elements that can be printed. */
 export type PseudoName =
   'before' | 'after' | 'marker' | 'first-line' | 'first-letter' | 'footnote-call' | 'footnote-marker' | 'placeholder';
 
@@ -35,6 +37,7 @@ export interface PageQuery {
   readonly blank: boolean;
 }
 
+/** The sixteen page-margin boxes. */
 export type MarginBoxName =
   | `${'top' | 'bottom'}-${'left-corner' | 'left' | 'center' | 'right' | 'right-corner'}`
   | `${'left' | 'right'}-${'top' | 'middle' | 'bottom'}`;

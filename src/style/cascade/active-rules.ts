@@ -15,6 +15,7 @@ export interface Active<Rule> {
   readonly level: number;
 }
 
+/** An active rule's declarations, ranked by one of its selectors. */
 export function entryOf(active: Active<Positioned & { declarations: () => Declarations }>, specificity: number): Entry {
   const { rule, use, sheet, level } = active;
   return { declarations: rule.declarations, source: use, level, specificity, sheet, offset: rule.offset };

@@ -24,6 +24,7 @@ export interface Winner<T> {
   readonly overridden: Winner<T> | undefined;
 }
 
+/** The outcome of the cascade for one set of rules. */
 export interface Winners {
   readonly longhands: ReadonlyMap<StyleKey, Winner<Declared>>;
   readonly custom: ReadonlyMap<string, Winner<CustomDeclared>>;

@@ -12,6 +12,7 @@ import { generatesBox, type Usage } from './usage.ts';
 /** The bleed that crop marks bring with them: 6pt. */
 const AUTO_BLEED = 8;
 
+/** The page whose area is the viewport. */
 export const FIRST_PAGE: PageQuery = { index: 0, name: '', indexInGroup: 0, side: 'right', blank: false };
 
 interface PageCandidate {

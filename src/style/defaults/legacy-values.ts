@@ -2,21 +2,25 @@
 import { isColorName } from '../grammar/color.ts';
 import { asciiLower } from '../syntax/tokens.ts';
 
+/** §2.3.4.2, as a number. */
 export function nonNegativeInteger(value: string | undefined): number | undefined {
   const digits = /^\s*(?:\+|-(?=0+(?!\d)))?(\d+)/.exec(value ?? '')?.[1];
   return digits === undefined ? undefined : Math.min(Number(digits), 1e9);
 }
 
+/** A non-negative integer as a length. */
 export function pixels(value: string | undefined): string | undefined {
   const count = nonNegativeInteger(value);
   return count === undefined ? undefined : `${count}px`;
 }
 
+/** A length or a percentage (§2.3.4.4). */
 export function dimension(value: string | undefined, unit = 'px'): string | undefined {
   const match = /^\s*(\d+(?:\.\d+)?)\.?([%*]?)/.exec(value ?? '');
   return match && match[2] !== '*' ? match[1] + (match[2] || unit) : undefined;
 }
 
+/** §2.3.4.5. */
 export function nonZeroDimension(value: string, unit = 'px'): string | undefined {
   return Number.parseFloat(value) === 0 ? undefined : dimension(value, unit);
 }
@@ -41,6 +45,7 @@ export function legacyColor(value: string): string | undefined {
   return `#${parts.map((part) => part.slice(0, 2).padStart(2, '0')).join('')}`;
 }
 
+/** Any text as a quoted string. */
 export function cssString(text: string): string {
   return `"${text.replace(/["\\\n\r\f]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 }

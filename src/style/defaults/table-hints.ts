@@ -27,6 +27,7 @@ function borderWidth({ attributes }: DomElement): number | undefined {
   return attributes.has('border') ? (nonNegativeInteger(attributes.get('border')) ?? 1) : undefined;
 }
 
+/** What `border`, `frame` and `rules` declare for the table itself. */
 export function tableHints(table: DomElement): string {
   const width = borderWidth(table);
   const frame = FRAMES.get(keywordAttribute(table, 'frame'));

@@ -27,7 +27,7 @@ import {
 } from 'culori/fn';
 
 /** NaN is a missing component, as written with `none`. */
-export type Channels = readonly [number, number, number];
+type Channels = readonly [number, number, number];
 
 /** Unbounded sRGB, through which all conversions go. */
 interface Rgb {
@@ -36,6 +36,7 @@ interface Rgb {
   readonly b: number;
 }
 
+/** How to read a space's channels and convert them. */
 export interface ColorSpace {
   /** One letter for each channel; `h` is a hue. */
   readonly letters: string;
@@ -125,7 +126,10 @@ const same = (color: Rgb): Rgb => color;
 const LAB = labSpace([100, 125, 125], convertLabToRgb, convertRgbToLab);
 const XYZ = xyzSpace(convertXyz65ToRgb, convertRgbToXyz65);
 
+/** With channels from 0 to 1. */
 export const SRGB: ColorSpace = rgbSpace(same, same);
+
+/** Where colours mix by default. */
 export const OKLAB: ColorSpace = labSpace([1, 0.4, 0.4], convertOklabToRgb, convertRgbToOklab);
 
 /** The spaces that have a function of their own name. */
@@ -173,6 +177,7 @@ export interface SpaceColor {
   readonly cmyk?: readonly [number, number, number, number];
 }
 
+/** Missing components count as zero. */
 export function toRgb({ space, channels: [a, b, c] }: SpaceColor): Rgb {
   return space.toRgb([a || 0, b || 0, c || 0]);
 }

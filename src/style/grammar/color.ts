@@ -196,6 +196,7 @@ export function mixColors(from: Color, to: Color, share: number, space: string, 
 /** A colour with `currentcolor` resolved. */
 export const absoluteColor: Grammar<Color> = map(spaceColor, toColor);
 
+/** A colour, with a plain `currentcolor` left for painting to resolve. */
 export const color: Grammar<StyleColor> = grammar('<color>', (input) =>
   input.word('currentcolor') ? 'currentcolor' : absoluteColor.read(input),
 );

@@ -7,6 +7,7 @@ type ValueOf<G> = G extends Grammar<infer T> ? T : never;
 /** The keywords that every property takes. */
 export const WIDE_KEYWORDS: ReadonlySet<string> = new Set(['initial', 'inherit', 'unset', 'revert', 'revert-layer']);
 
+/** A grammar from its description and its reader. */
 export function grammar<const T>(syntax: string, read: (input: Input) => T | undefined): Grammar<T> {
   return { syntax, read };
 }
@@ -163,6 +164,7 @@ export function tokensOf(source: Grammar<unknown>): Grammar<readonly Token[]> {
   return grammar(source.syntax, (input) => input.span(source));
 }
 
+/** The text of a quoted string. */
 export const string: Grammar<string> = grammar('<string>', (input) => {
   const token = input.next();
   return token.kind === 'string' ? token.text : undefined;
@@ -177,8 +179,13 @@ export const rawUrl: Grammar<string> = either(
   call('url', string.read),
 );
 
+/** The keyword `auto`. */
 export const auto: Grammar<'auto'> = keyword('auto');
+
+/** The keyword `none`. */
 export const none: Grammar<'none'> = keyword('none');
+
+/** The keyword `normal`. */
 export const normal: Grammar<'normal'> = keyword('normal');
 
 /** `none` as an empty list. */

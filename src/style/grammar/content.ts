@@ -23,10 +23,12 @@ import { integer } from './numeric.ts';
 const PREDEFINED_STYLE =
   /^(?:none|decimal(?:-leading-zero)?|disc|circle|square|(?:lower|upper|cjk|disclosure|japanese|korean|simp|trad|ethiopic)-[a-z-]+|(?:hiragana|katakana)(?:-iroha)?|arabic-indic|armenian|bengali|cambodian|khmer|devanagari|georgian|gujarati|gurmukhi|hebrew|kannada|lao|malayalam|mongolian|myanmar|oriya|persian|tamil|telugu|thai|tibetan)$/;
 
+/** In lower case if it is predefined. */
 export const counterStyleName: Grammar<string> = map(customIdent(), (name) =>
   PREDEFINED_STYLE.test(asciiLower(name)) ? asciiLower(name) : name,
 );
 
+/** A name or `symbols()`. */
 export const counterStyle: Grammar<CounterStyleReference> = either(
   counterStyleName,
   call('symbols', (args) => {
@@ -109,6 +111,7 @@ const contentItem: Grammar<ContentItem> = either(
   map(image, (value) => ({ kind: 'image', image: value })),
 );
 
+/** The parts of `content`, `string-set` or `bookmark-label`. */
 export const contentList: Grammar<ContentItem[]> = repeated(contentItem);
 
 /** The value of `counter-reset`, `counter-increment` or `counter-set`. */

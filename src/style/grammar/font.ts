@@ -8,6 +8,7 @@ import { angle, integerFrom, number, percentage, unsignedLengthPercentage } from
 const GENERIC_FAMILY =
   /^(?:(?:ui-)?(?:serif|sans-serif|monospace)|cursive|fantasy|system-ui|ui-rounded|math|emoji|fangsong)$/;
 
+/** A string or a run of identifiers; generic families in lower case. */
 export const familyName: Grammar<string> = grammar('<family-name>', (input) => {
   const first = input.next();
   if (first.kind !== 'ident') return first.kind === 'string' ? first.text : undefined;
@@ -30,6 +31,7 @@ export const FONT_SIZE_KEYWORDS: Readonly<Record<string, number>> = {
   'xxx-large': 48,
 };
 
+/** In pixels. */
 export const fontSize: Grammar<number> = either(
   keywordMap(FONT_SIZE_KEYWORDS),
   map(keywordMap({ larger: 1.2, smaller: 1 / 1.2 }), (scale, { context }) => scale * context.parent().fontSize),
@@ -38,6 +40,7 @@ export const fontSize: Grammar<number> = either(
   ),
 );
 
+/** A weight that does not depend on the parent's. */
 export const absoluteWeight: Grammar<number> = either(
   keywordMap({ normal: 400, bold: 700 }),
   map(number, (weight) => (weight >= 1 && weight <= 1000 ? weight : undefined)),
@@ -49,17 +52,20 @@ function relativeWeight(step: 'bolder' | 'lighter', inherited: number): number {
   return inherited < 550 ? Math.min(inherited, 100) : inherited < 750 ? 400 : 700;
 }
 
+/** From 1 to 1000. */
 export const fontWeight: Grammar<number> = either(
   absoluteWeight,
   map(keyword('bolder', 'lighter'), (step, { context }) => relativeWeight(step, context.parent().fontWeight)),
 );
 
+/** An oblique angle counts only as zero or not. */
 export const fontStyle: Grammar<'normal' | 'italic' | 'oblique'> = map(
   keyword('normal', 'italic', 'oblique'),
   (style, input) =>
     style === 'oblique' && input.peek().kind === 'dimension' && input.read(angle) === 0 ? 'normal' : style,
 );
 
+/** The widths that the `font` shorthand allows, in percent. */
 export const stretchKeyword: Grammar<number> = keywordMap({
   normal: 100,
   'ultra-condensed': 50,
@@ -72,6 +78,7 @@ export const stretchKeyword: Grammar<number> = keywordMap({
   'ultra-expanded': 200,
 });
 
+/** In percent. */
 export const fontStretch: Grammar<number> = either(stretchKeyword, percentage);
 
 function settings(value: Grammar<number>, implied?: number): Grammar<readonly FontSetting[]> {
@@ -85,5 +92,8 @@ function settings(value: Grammar<number>, implied?: number): Grammar<readonly Fo
 
 const featureValue = named('[ <integer> | on | off ]?', either(integerFrom(0), keywordMap({ on: 1, off: 0 })));
 
+/** OpenType features; one without a value is on. */
 export const featureSettings: Grammar<readonly FontSetting[]> = settings(featureValue, 1);
+
+/** Variation axes with their values. */
 export const variationSettings: Grammar<readonly FontSetting[]> = settings(number);

@@ -29,11 +29,13 @@ function track(min: TrackBreadth, max: TrackBreadth, limit?: TrackSize['limit'])
   return { kind: 'track', min, max, limit };
 }
 
+/** The size of an implicit track by default. */
 export const AUTO_TRACK: TrackSize = track('auto', 'auto');
 
 const isFlexible = (size: TrackBreadth): boolean => typeof size === 'object' && 'fr' in size;
 const isFixed = (size: TrackBreadth): boolean => typeof size !== 'string' && !isFlexible(size);
 
+/** A breadth, `minmax()` or `fit-content()`. */
 export const trackSize: Grammar<TrackSize> = named(
   '<track-size>',
   either(
@@ -45,6 +47,7 @@ export const trackSize: Grammar<TrackSize> = named(
 
 const lineName = customIdent('span', 'auto');
 
+/** Names in square brackets. */
 export const lineNames: Grammar<LineNames> = grammar('<line-names>', (input) => {
   const { kind, children } = input.next();
   if (kind !== '[') return undefined;
@@ -83,6 +86,7 @@ const subgrid = map(keyword('subgrid'), (value, input) => {
   return value;
 });
 
+/** The value of `grid-template-rows` or `grid-template-columns`. */
 export const gridTemplate: Grammar<readonly TrackListItem[] | 'subgrid'> = either(noItems, subgrid, trackList);
 
 /** Whether the cells of each name fill one rectangle. */
@@ -106,6 +110,7 @@ const areaRow = map(string, (text) =>
     : text.match(/\.+|[^\s.]+/g)?.map((name) => (name[0] === '.' ? '.' : name)),
 );
 
+/** The value of `grid-template-areas`. */
 export const gridAreas: Grammar<readonly (readonly string[])[]> = either(
   noItems,
   map(repeated(areaRow), (rows) =>
@@ -113,6 +118,7 @@ export const gridAreas: Grammar<readonly (readonly string[])[]> = either(
   ),
 );
 
+/** The placement of one edge of a grid item. */
 export const gridLine: Grammar<GridLine> = either(
   auto,
   map(anyOrder(keyword('span'), integer, lineName), ([span, index, name]) => {

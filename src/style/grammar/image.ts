@@ -141,6 +141,7 @@ function readImageSet(input: Input): ImageValue | undefined {
   return best?.source.kind === 'url' ? { ...best.source, resolution: best.density } : best?.source;
 }
 
+/** A URL, a gradient or an `image-set()`. */
 export const image: Grammar<ImageValue> = named(
   '<image>',
   either(urlImage(rawUrl), gradient, call('image-set', readImageSet), call('-webkit-image-set', readImageSet)),
@@ -152,6 +153,7 @@ export const imageOrNone: Grammar<ImageValue | 'none'> = either(
   map(image, (value) => (value.kind === 'url' && value.url === '' ? 'none' : value)),
 );
 
+/** The `url()` of a paint server, clip, mask or marker. */
 export const elementReference: Grammar<ElementReference> = map(rawUrl, (url, { context }) => ({
   kind: 'reference',
   url: url.startsWith('#') ? url : context.resolveUrl(url),

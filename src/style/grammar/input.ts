@@ -12,6 +12,7 @@ export interface Dialect {
   readonly quirks: boolean;
 }
 
+/** CSS as it is specified. */
 export const STANDARD: Dialect = { px: 1, unitless: 0, quirks: false };
 
 /** What a value may depend on. One that calls none of these methods is the same for every element. */

@@ -7,12 +7,13 @@ import type { ValueContext } from './input.ts';
 export const TYPES = { number: 0, length: 1, angle: 100, resolution: 10_000, flex: 1_000_000 } as const;
 
 /** An amount in its type's canonical unit, as a function of what percentages refer to. */
-export interface Quantity {
+interface Quantity {
   readonly type: number;
   readonly percentages: 'none' | 'linear' | 'nonlinear';
   readonly at: (basis: number) => number;
 }
 
+/** What a calculation may refer to. */
 export interface MathScope {
   readonly context: ValueContext;
   /** The type that a percentage has, where one may stand. */

@@ -17,6 +17,7 @@ function inRange(token: Token, value: number, min: number, max?: number): number
   return token.kind !== 'function' && token.value < min ? undefined : clamp(value, min, max);
 }
 
+/** A percentage as a length. */
 export function percent(value: number): Relative {
   return { px: 0, percent: value };
 }
@@ -69,17 +70,37 @@ function lengthPercentageFrom(min: number): Grammar<LengthPercentage> {
   return grammar('<length-percentage>', (input) => readLength(input, min, TYPES.length));
 }
 
-// Here and below, "unsigned" means zero or more.
+/** A number, or a calculation of one. */
 export const number: Grammar<number> = scalar('<number>', TYPES.number);
+
+/** A number of zero or more. */
 export const unsignedNumber: Grammar<number> = scalar('<number>', TYPES.number, 0);
+
+/** An integer; a calculation is rounded. */
 export const integer: Grammar<number> = integerFrom(-Infinity);
+
+/** An integer of one or more. */
 export const positiveInteger: Grammar<number> = integerFrom(1);
+
+/** In pixels. */
 export const length: Grammar<number> = lengthFrom(-Infinity);
+
+/** A length of zero or more. */
 export const unsignedLength: Grammar<number> = lengthFrom(0);
+
+/** Pixels, or a value that waits for its basis. */
 export const lengthPercentage: Grammar<LengthPercentage> = lengthPercentageFrom(-Infinity);
+
+/** A length or percentage of zero or more. */
 export const unsignedLengthPercentage: Grammar<LengthPercentage> = lengthPercentageFrom(0);
+
+/** The value of a margin or an offset. */
 export const lengthOrAuto: Grammar<LengthOrAuto> = either(auto, lengthPercentage);
+
+/** A bare number, where a length may stand too. */
 export const multiple: Grammar<Multiple> = map(unsignedNumber, (times) => ({ times }));
+
+/** The number before `fr`. */
 export const flex: Grammar<number> = scalar('<flex>', TYPES.flex, 0);
 
 /** In dots per pixel. */

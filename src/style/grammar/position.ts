@@ -6,6 +6,7 @@ import { either, grammar, keyword, map, repeated, tokensOf } from './combinators
 import { type Grammar, readAll } from './input.ts';
 import { lengthPercentage, percent } from './numeric.ts';
 
+/** The default centre of gradients, shapes and transforms. */
 export const CENTRE: LengthPair = { x: percent(50), y: percent(50) };
 
 const CENTER_KEYWORD: Token = { ...END, kind: 'ident', text: 'center', name: 'center' };
@@ -26,7 +27,10 @@ function axis(near: string, far: string): Grammar<LengthPercentage> {
   });
 }
 
+/** An offset from the left edge. */
 export const positionX: Grammar<LengthPercentage> = axis('left', 'right');
+
+/** An offset from the top edge. */
 export const positionY: Grammar<LengthPercentage> = axis('top', 'bottom');
 
 const terms = tokensOf(repeated(either(keyword('left', 'right', 'top', 'bottom', 'center'), lengthPercentage), 4));
@@ -50,6 +54,7 @@ export const positionAxes: Grammar<AxisTokens> = grammar('<position>', (input) =
   return valid ? axes : undefined;
 });
 
+/** Offsets from the left and top edges. */
 export const position: Grammar<LengthPair> = map(positionAxes, ([x, y], { context }) => ({
   x: readAll(positionX, x, context) ?? 0,
   y: readAll(positionY, y, context) ?? 0,

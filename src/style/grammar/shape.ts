@@ -25,7 +25,10 @@ import type { Grammar, Input } from './input.ts';
 import { length, lengthOrAuto, lengthPercentage, unsignedLengthPercentage } from './numeric.ts';
 import { CENTRE, fromFarEdge } from './position.ts';
 
+/** The radii of a corner that is not rounded. */
 export const SQUARE_CORNER: LengthPair = { x: 0, y: 0 };
+
+/** Which parts of a path are inside it. */
 export const fillRule = keyword('nonzero', 'evenodd');
 
 /** The value of `border-radius`: the horizontal and vertical part of each corner, clockwise from the top left. */
@@ -105,6 +108,7 @@ const geometryBox = keyword(
   'view-box',
 );
 
+/** The value of `clip-path`, other than `none`. */
 export const clipPath: Grammar<ClipPath> = either(
   elementReference,
   map(anyOrder(basicShape, geometryBox), ([shape, box]) => ({ kind: 'shape', shape, box })),

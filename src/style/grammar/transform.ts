@@ -68,6 +68,7 @@ const FUNCTIONS: ReadonlyMap<string, TransformFunction> = new Map([
   ['perspective', taking(1, [either(none, unsignedLength)], flat)],
 ]);
 
+/** The value of `transform`. */
 export const transformList: Grammar<TransformStep[]> = repeated(
   grammar('<transform-function>', (input) => {
     const { kind, name, children } = input.next();
@@ -75,15 +76,20 @@ export const transformList: Grammar<TransformStep[]> = repeated(
   }),
 );
 
+/** The value of the property `translate`; its depth is dropped. */
 export const translate: Grammar<TransformStep[]> = map(repeated(lengthPercentage, 3), ([x, y]) => [moving(x, y)]);
+
+/** The value of the property `scale`; its depth is dropped. */
 export const scale: Grammar<TransformStep[]> = map(repeated(factor, 3), ([x, y]) => [scaling(x, y)]);
 
 const rotationAxis = either(keywordMap({ x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] }), sequence(number, number, number));
 
+/** The value of the property `rotate`. */
 export const rotate: Grammar<TransformStep[]> = map(anyOrder(rotationAxis, angle), ([axis = [0, 0, 1], degrees]) =>
   degrees === undefined ? undefined : [turning(axis[0], axis[1], axis[2], degrees)],
 );
 
+/** A position, with a depth that is checked and dropped. */
 export const transformOrigin: Grammar<LengthPair> = grammar('<position> <length>?', (input) => {
   const tokens = input.rest();
   const depth = tokens.length > 2 ? readAll(length, tokens.slice(2), input.context) : 0;

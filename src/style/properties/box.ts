@@ -55,7 +55,10 @@ const sizeKeyword = either(
   }),
 );
 
+/** The value of `width` and its kin. */
 export const size: Grammar<SizeValue> = either(auto, unsignedLengthPercentage, sizeKeyword);
+
+/** The width of a border, outline or rule. */
 export const lineWidth: Grammar<number> = either(unsignedLength, keywordMap({ thin: 1, medium: 3, thick: 5 }));
 
 const position = either(
@@ -92,6 +95,7 @@ const overflow = reset(
   'visible',
 );
 
+/** Size, position and spacing. */
 export const BOX_PROPERTIES: Table<BoxStyle> = {
   display: reset(either(compoundDisplay, singleDisplay), 'inline'),
   wasInline: reset(INTERNAL, true),

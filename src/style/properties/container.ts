@@ -52,6 +52,7 @@ const template = reset(gridTemplate, []);
 const autoTracks = reset(repeated(trackSize), [AUTO_TRACK]);
 const line = reset(gridLine, 'auto');
 
+/** Tables, flex, grid and columns. */
 export const CONTAINER_PROPERTIES: Table<ContainerStyle> = {
   tableLayout: reset(keyword('auto', 'fixed'), 'auto'),
   borderCollapse: inherited(keyword('separate', 'collapse'), 'separate'),

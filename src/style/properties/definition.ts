@@ -1,7 +1,7 @@
 import type { Grammar } from '../grammar/input.ts';
 
 /** One row of the table of properties. A grammar gives null for a value that is stored as undefined. */
-export interface Definition<T> {
+interface Definition<T> {
   readonly grammar: Grammar<undefined extends T ? NonNullable<T> | null : T>;
   readonly initial: T;
   readonly inherited: boolean;
@@ -21,6 +21,7 @@ export function reset<Value, const Initial>(grammar: Grammar<Value>, initial: In
   return { grammar, initial, inherited: false };
 }
 
+/** A property that is inherited. */
 export function inherited<Value, const Initial>(grammar: Grammar<Value>, initial: Initial): Row<Value, Initial> {
   return { grammar, initial, inherited: true };
 }

@@ -34,6 +34,7 @@ function mergeNames(tokens: readonly Token[]): Token[] {
   return merged;
 }
 
+/** Rows and columns, with or without named areas. */
 export const splitGridTemplate: Splitter = (input, [rows, columns]) => {
   const withAreas = map(
     repeated(grammar('', readAreaRow)),
@@ -52,6 +53,7 @@ export const splitGridTemplate: Splitter = (input, [rows, columns]) => {
   );
 };
 
+/** A template, or explicit tracks on one axis and automatic flow on the other. */
 export const splitGrid: Splitter = (input, parts) => {
   const [rows, columns] = parts;
   const implicit = (axis: string) =>

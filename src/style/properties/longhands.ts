@@ -11,6 +11,7 @@ import { TEXT_PROPERTIES } from './text.ts';
 /** All that the cascade computes. */
 export interface FullStyle extends ComputedStyle, PageDescriptors {}
 
+/** A field of the style. */
 export type StyleKey = keyof FullStyle;
 
 /** A style while it is being computed. */
@@ -43,6 +44,7 @@ export const INITIAL_VALUES = Object.fromEntries(
   KEYS.map((key) => [key, PROPERTIES[key].initial]),
 ) as unknown as FullStyle;
 
+/** `marginTop` is `margin-top`. */
 export function propertyName(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
@@ -73,6 +75,7 @@ function physicalName(name: string, start: string, end: string): string {
     );
 }
 
+/** The longhand that sets a field. */
 export function longhandOf(key: StyleKey, rtlKey = key): Longhand {
   return { key, rtlKey, grammar: PROPERTIES[key].grammar, inherited: PROPERTIES[key].inherited };
 }

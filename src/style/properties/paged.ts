@@ -52,6 +52,7 @@ const forcedBreak = reset(
   'auto',
 );
 
+/** Generated content, breaks and paged media. */
 export const PAGED_PROPERTIES: Table<PagedStyle> = {
   content: reset(either(keyword('normal', 'none'), content), 'normal'),
   quotes: inherited(either(auto, noItems, repeated(sequence(string, string))), 'auto'),
@@ -94,6 +95,7 @@ const pageSize = map(
   ([paper, orientation]) => (paper ? orient(paper, orientation) : orientation),
 );
 
+/** They cascade as properties do. */
 export const PAGE_DESCRIPTORS: Table<PageDescriptors> = {
   size: reset(either(auto, pageSize), 'auto'),
   bleed: reset(either(auto, length), 'auto'),

@@ -38,6 +38,7 @@ import type { BackgroundSize, LineStyle, Shadow } from '../values.ts';
 import { lineWidth } from './box.ts';
 import { inherited, reset, type Table } from './definition.ts';
 
+/** The style of a border, outline or rule. */
 export const lineStyle: Grammar<LineStyle> = keyword(
   'none',
   'hidden',
@@ -51,15 +52,22 @@ export const lineStyle: Grammar<LineStyle> = keyword(
   'outset',
 );
 
+/** One layer of `background-origin`. */
 export const boxArea = keyword('border-box', 'padding-box', 'content-box');
+
+/** One layer of `background-clip`. */
 export const clipArea = either(boxArea, keyword('text'));
+
+/** One layer of `background-attachment`. */
 export const attachment = keyword('scroll', 'fixed', 'local');
 
+/** One layer of `background-size`. */
 export const backgroundSize: Grammar<BackgroundSize> = either(
   keyword('cover', 'contain'),
   map(repeated(either(auto, unsignedLengthPercentage), 2), ([width, height = 'auto']) => ({ width, height })),
 );
 
+/** One layer of `background-repeat`. */
 export const backgroundRepeat = either(
   keywordMap({ 'repeat-x': { x: 'repeat', y: 'no-repeat' }, 'repeat-y': { x: 'no-repeat', y: 'repeat' } }),
   pair(keyword('repeat', 'no-repeat', 'space', 'round')),
@@ -129,6 +137,7 @@ const borderStyle = reset(lineStyle, 'none');
 const lineColor = reset(color, 'currentcolor');
 const radius = reset(pair(unsignedLengthPercentage), SQUARE_CORNER);
 
+/** Colour and decoration. */
 export const PAINT_PROPERTIES: Table<PaintStyle> = {
   color: inherited(absoluteColor, BLACK),
   visibility: inherited(keyword('visible', 'hidden', 'collapse'), 'visible'),

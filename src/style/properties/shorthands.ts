@@ -64,6 +64,7 @@ function sideShorthands(): [string, Shorthand][] {
   ];
 }
 
+/** By name, with the legacy properties whose keywords differ from those of their longhand. */
 export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map<string, Shorthand>([
   ['margin', [`margin-${SIDES}`, splitSides]],
   ['padding', [`padding-${SIDES}`, splitSides]],

@@ -28,8 +28,10 @@ export type Shares = readonly (readonly Token[] | undefined)[];
 /** `parts` match the tokens of each longhand. */
 export type Splitter = (input: Input, parts: readonly Grammar<readonly Token[]>[]) => Shares | undefined;
 
+/** One to four values, clockwise from the top. */
 export const splitSides: Splitter = (input, [part]) => input.read(sides(part));
 
+/** Each longhand at most once, in any order. */
 export const splitAnyOrder: Splitter = (input, parts) => input.read(anyOrder(...parts));
 
 /** One value for every longhand. */
@@ -44,6 +46,7 @@ export const splitPair: Splitter = (input, [first, second]) => {
   return value && [value, input.read(second) ?? value];
 };
 
+/** As a pair, but a baseline is not repeated for `justify-content`. */
 export const splitPlaceContent: Splitter = (input, parts) => {
   const shares = splitPair(input, parts);
   return shares?.[1]?.some((token) => token.name === 'baseline') ? [shares[0], parseTokens('start')] : shares;
@@ -65,6 +68,7 @@ export function splitKeywords(values: Readonly<Record<string, string>>, otherwis
   };
 }
 
+/** `border-radius`. */
 export const splitRadius: Splitter = (input) =>
   readCorners(input, tokensOf(unsignedLengthPercentage))?.map(({ x, y }) => [...x, ...y]);
 
@@ -76,6 +80,7 @@ function joinLayers(layers: readonly Shares[], defaults: readonly string[]): Sha
   });
 }
 
+/** The two axes of each layer. */
 export const splitBackgroundPosition: Splitter = (input) => {
   const layers = input.read(commaList(positionAxes));
   return layers && joinLayers(layers, ['0%', '0%']);
@@ -90,6 +95,7 @@ function readBackgroundLayer(input: Input): Shares | undefined {
   return [source, x, y, size, repeat, scrolling, origin, clip, paint];
 }
 
+/** Layers, of which only the last may have a colour. */
 export const splitBackground: Splitter = (input) => {
   const layers = input.read(commaList(grammar('', readBackgroundLayer)));
   if (!layers || layers.slice(0, -1).some((layer) => layer.at(-1))) return undefined;
@@ -97,6 +103,7 @@ export const splitBackground: Splitter = (input) => {
   return [...joinLayers(layers, defaults), layers.at(-1)?.at(-1)];
 };
 
+/** CSS Backgrounds §6.7. */
 export const splitBorderImage: Splitter = (input, [source, slice, width, outset, repeat]) => {
   const geometry = map(slice, (slices): Shares | undefined => {
     if (!input.delim('/')) return [slices];
@@ -110,6 +117,7 @@ export const splitBorderImage: Splitter = (input, [source, slice, width, outset,
 
 const SYSTEM_FONTS = ['caption', 'icon', 'menu', 'message-box', 'small-caption', 'status-bar'];
 
+/** CSS Fonts §2.7. */
 export const splitFont: Splitter = (input, [style, , weight, , size, lineHeight, family]) => {
   if (input.read(keyword(...SYSTEM_FONTS))) {
     return [undefined, undefined, undefined, undefined, parseTokens('10pt'), undefined, parseTokens('sans-serif')];
@@ -129,6 +137,7 @@ export const splitFont: Splitter = (input, [style, , weight, , size, lineHeight,
   return fontSize && families && [...found, fontSize, leading, families];
 };
 
+/** What is named is `auto`, and the rest `none`. */
 export const splitFontSynthesis: Splitter = (input) => {
   const kinds = input.word('none') ? [] : input.read(repeated(keyword('weight', 'style', 'small-caps', 'position')));
   return kinds && (['weight', 'style'] as const).map((kind) => parseTokens(kinds.includes(kind) ? 'auto' : 'none'));
@@ -157,12 +166,14 @@ export const splitListStyle: Splitter = (input, [position, image, type]) => {
   return [where, picture, marker ?? first];
 };
 
+/** An omitted grow factor is 1 and an omitted basis `0%`, as in browsers. */
 export const splitFlex: Splitter = (input, [grow, shrink, basis]) => {
   const factors = map(grow, (first) => [first, input.read(shrink)]);
   const found = input.read(anyOrder(factors, basis));
   return found && [found[0]?.[0] ?? parseTokens('1'), found[0]?.[1], found[1] ?? parseTokens('0%')];
 };
 
+/** `auto` belongs to whichever of the count and the width is not otherwise given. */
 export const splitColumns: Splitter = (input, parts) => {
   const blank = tokensOf(keyword('auto'));
   const found = input.read(anyOrder(blank, blank, ...parts));

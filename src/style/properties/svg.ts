@@ -36,6 +36,7 @@ const dashes = map(commaList(repeated(width)), (lists) => lists.flat());
 const reference = either(none, elementReference);
 const marker = inherited(reference, 'none');
 
+/** SVG's own properties. */
 export const SVG_PROPERTIES: Table<SvgStyle> = {
   fill: inherited(paint, BLACK),
   fillOpacity: inherited(alpha, 1),

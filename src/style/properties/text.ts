@@ -129,6 +129,7 @@ const textTransform = keywordSet(['capitalize', 'uppercase', 'lowercase'], ['ful
 const spacing = inherited(either(keywordMap({ normal: 0 }), ofFontSize(lengthPercentage)), 0);
 const synthesis = inherited(keyword('auto', 'none'), 'auto');
 
+/** Fonts and the setting of text. */
 export const TEXT_PROPERTIES: Table<TextStyle> = {
   fontFamily: inherited(commaList(familyName), ['serif']),
   fontSize: inherited(fontSize, 16),

@@ -29,6 +29,7 @@ export function ownLanguage({ attributes, parent }: DomElement, document: DomDoc
   )?.trim();
 }
 
+/** The nearest declared language, or the empty string. */
 export function languageOf(element: DomElement, document: DomDocument): string {
   return ownLanguage(element, document) ?? (element.parent ? languageOf(element.parent, document) : '');
 }
@@ -54,6 +55,7 @@ export function ownDirection(element: DomElement): 'ltr' | 'rtl' | undefined {
   return RTL_LETTER.test(firstStrongLetter(source) ?? '') ? 'rtl' : 'ltr';
 }
 
+/** The nearest declared directionality. */
 export function directionOf(element: DomElement): 'ltr' | 'rtl' {
   return ownDirection(element) ?? (element.parent ? directionOf(element.parent) : 'ltr');
 }
@@ -62,11 +64,14 @@ function inputType(element: DomElement): string {
   return element.name === 'input' ? keywordAttribute(element, 'type') || 'text' : '';
 }
 
+/** Whether `:enabled` and `:disabled` concern it. */
 export const canBeDisabled = ({ name }: DomElement): boolean =>
   /^(?:button|input|select|textarea|optgroup|option|fieldset)$/.test(name);
 
+/** Whether it holds a value that a reader would enter. */
 export const isField = ({ name }: DomElement): boolean => /^(?:input|select|textarea)$/.test(name);
 
+/** By its own attribute, or that of a fieldset or group around it. */
 export function isDisabled(element: DomElement): boolean {
   for (let at: DomElement | undefined = element; at && canBeDisabled(element); at = at.parent) {
     const counts = at === element || at.name === 'fieldset' || at.name === 'optgroup';
@@ -75,11 +80,13 @@ export function isDisabled(element: DomElement): boolean {
   return false;
 }
 
+/** A ticked box or button, or a selected option. */
 export function isChecked(element: DomElement): boolean {
   if (element.name === 'option') return element.attributes.has('selected');
   return /^(?:checkbox|radio)$/.test(inputType(element)) && element.attributes.has('checked');
 }
 
+/** `:read-write`. */
 export function isEditable(element: DomElement): boolean {
   if (element.name !== 'textarea' && !TEXT_INPUT.test(inputType(element))) {
     return element.attributes.has('contenteditable') && keywordAttribute(element, 'contenteditable') !== 'false';
@@ -92,6 +99,7 @@ function isBlank(element: DomElement): boolean {
   return element.name === 'input' ? !element.attributes.get('value') : element.children.length === 0;
 }
 
+/** `:placeholder-shown`. */
 export const showsPlaceholder = (element: DomElement): boolean =>
   isField(element) && element.attributes.has('placeholder') && isBlank(element);
 
@@ -99,5 +107,6 @@ export const showsPlaceholder = (element: DomElement): boolean =>
 export const lacksValue = (element: DomElement): boolean =>
   isField(element) && element.attributes.has('required') && isBlank(element);
 
+/** `:any-link`. */
 export const isLink = ({ name, attributes }: DomElement): boolean =>
   (name === 'a' || name === 'area') && (attributes.has('href') || attributes.has('xlink:href'));

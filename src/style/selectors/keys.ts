@@ -3,6 +3,7 @@
 import type { DomElement } from '../../dom/node.ts';
 import { asciiLower } from '../syntax/tokens.ts';
 
+/** The key of a selector that names nothing. */
 export const ANY_ELEMENT = '*';
 
 /** The most telling of a compound selector's keys. */

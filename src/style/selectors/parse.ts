@@ -7,6 +7,7 @@ import type { Grouping } from './matcher.ts';
 import { ALL_SIBLINGS, IS_ROOT, languageTest, NEVER, parseNth, plainPseudoClass, SAME_TYPE } from './pseudo-classes.ts';
 import { type Compound, type Selector, SPECIFICITY, type Test } from './types.ts';
 
+/** What a selector's surroundings give it. */
 export interface SelectorScope {
   /** URIs by prefix; the default namespace has the empty one. */
   readonly namespaces: ReadonlyMap<string, string>;

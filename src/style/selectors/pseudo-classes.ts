@@ -14,9 +14,16 @@ import {
 import type { Grouping } from './matcher.ts';
 import type { Test } from './types.ts';
 
+/** What `:nth-child()` counts. */
 export const ALL_SIBLINGS: Grouping = () => '';
+
+/** What `:nth-of-type()` counts. */
 export const SAME_TYPE: Grouping = (element) => element.name;
+
+/** For states that paper does not have. */
 export const NEVER: Test = () => false;
+
+/** `:root`. */
 export const IS_ROOT: Test = (element) => !element.parent;
 
 /** States that need a reader, a script or a shadow tree. */

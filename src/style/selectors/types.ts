@@ -4,6 +4,7 @@ import type { Matcher } from './matcher.ts';
 /** A simple selector. */
 export type Test = (element: DomElement, matcher: Matcher) => boolean;
 
+/** Simple selectors that one element must all match. */
 export interface Compound {
   /** What joins it to the compound before, or in `:has()` to the anchor. */
   readonly combinator: ' ' | '>' | '+' | '~';

@@ -8,6 +8,7 @@ import { isValid, Probe } from './declarations.ts';
 
 type Truth = boolean | undefined;
 
+/** What media queries test. */
 export interface MediaEnvironment {
   /** The media types that match. */
   readonly types: readonly string[];

@@ -22,12 +22,14 @@ export interface Pending {
   readonly dialect: Dialect;
 }
 
+/** What a declaration gives one longhand. */
 export interface Declared {
   readonly source: RawDeclaration;
   readonly longhand: Longhand;
   readonly value: Specified | Pending;
 }
 
+/** The declaration of a custom property. */
 export interface CustomDeclared {
   readonly source: RawDeclaration;
   readonly tokens: readonly Token[];
@@ -148,6 +150,7 @@ export function isValid(name: string, tokens: readonly Token[], dialect: Dialect
   return property ? parseValues(property, tokens, dialect) !== undefined : isCustom(name) && isDeclarationValue(tokens);
 }
 
+/** Validates a rule's declarations and expands its shorthands. */
 export function parseBlock(sources: readonly RawDeclaration[], dialect: Dialect): Declarations {
   const longhands: Declared[] = [];
   const custom: CustomDeclared[] = [];

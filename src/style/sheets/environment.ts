@@ -23,6 +23,7 @@ export function defaultViewport({ paper }: StyleOptions): Size {
   return { width: Math.max(1, paper.width - PAGE_MARGINS), height: Math.max(1, paper.height - PAGE_MARGINS) };
 }
 
+/** dompdf has media types of its own, which always match. */
 export function mediaEnvironment(options: StyleOptions, viewport: Size | undefined): MediaEnvironment {
   return { types: [options.media.toLowerCase(), ...(options.compat === 'dompdf' ? DOMPDF_MEDIA : [])], viewport };
 }

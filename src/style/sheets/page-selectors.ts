@@ -4,6 +4,7 @@ import { SPECIFICITY } from '../selectors/types.ts';
 import { isDelim, splitTokens, type Token } from '../syntax/tokens.ts';
 import type { PageQuery } from '../types.ts';
 
+/** One selector of an `@page` rule. */
 export interface PageSelector {
   readonly specificity: number;
   readonly matches: (page: PageQuery) => boolean;

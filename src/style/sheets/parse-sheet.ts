@@ -18,6 +18,7 @@ import { parsePageSelectors } from './page-selectors.ts';
 import { describeFault, type FaultKind } from './sheet-faults.ts';
 import type { Defined, Group, Sheet, StyleRule } from './types.ts';
 
+/** The group of rules that nothing encloses. */
 export const TOP_LEVEL: Group = { media: [], layer: [], unsupported: undefined };
 
 /** Rules nested deeper than this are dropped, with a warning. */

@@ -21,6 +21,7 @@ const MESSAGES = {
 /** What can be wrong with the outline of a stylesheet. */
 export type FaultKind = keyof typeof MESSAGES;
 
+/** The warning for a fault in a rule. */
 export function describeFault(kind: FaultKind, { name }: RawItem): SheetFault {
   const message = MESSAGES[kind].replace('@', () => `@${name}`);
   return { code: kind === 'unsupported' ? 'unsupported-css' : 'invalid-css', message };

@@ -32,21 +32,24 @@ export interface StyleRule extends Positioned {
 }
 
 /** The declarations for a page, or for one of its margin boxes or its footnote area. */
-export interface PageRule extends Positioned {
+interface PageRule extends Positioned {
   readonly selectors: readonly PageSelector[];
   /** Empty for the page itself. */
   readonly area: string;
   readonly declarations: () => Declarations;
 }
 
-export interface Import extends Positioned {
+/** An `@import` rule, with its URL as written. */
+interface Import extends Positioned {
   readonly url: string;
 }
 
+/** What an at-rule defines. */
 export interface Defined<T> extends Positioned {
   readonly value: T;
 }
 
+/** A warning that still lacks its place. */
 export interface SheetFault {
   readonly code: string;
   readonly message: string;

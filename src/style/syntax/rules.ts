@@ -9,6 +9,7 @@ export interface Span {
   readonly offset: number;
 }
 
+/** A declaration whose value is still text. */
 export interface RawDeclaration {
   readonly kind: 'declaration';
   /** In lower case, unless it is a custom property. Empty where the text is no declaration at all. */
@@ -18,6 +19,7 @@ export interface RawDeclaration {
   readonly offset: number;
 }
 
+/** A rule whose prelude and block are still text. */
 export interface RawRule {
   readonly kind: 'rule';
   /** An at-rule's name in lower case; empty for a style rule. */
@@ -27,6 +29,7 @@ export interface RawRule {
   readonly offset: number;
 }
 
+/** What a stylesheet or a block holds. */
 export type RawItem = RawDeclaration | RawRule;
 
 /** Punctuation, and all that can hide it: comments, strings, escapes and unquoted URLs. */

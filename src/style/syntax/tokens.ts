@@ -112,6 +112,7 @@ export function parseTokens(source: string): readonly Token[] {
   return tooDeep ? [{ ...END, kind: 'bad' }] : top;
 }
 
+/** Whether a token is this punctuation. */
 export function isDelim(token: Token | undefined, char: string): boolean {
   return token?.kind === 'delim' && token.name === char;
 }
