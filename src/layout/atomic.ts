@@ -5,7 +5,7 @@ import type { LayoutContext } from './context.ts';
 import { isScrollContainer } from './formatting-context.ts';
 import type { BoxFragment } from './fragment.ts';
 import { marginOf } from './sizing/edges.ts';
-import { createSpace } from './space.ts';
+import { createSpace, type Space } from './space.ts';
 
 /** An inline-level box that lines treat as one glyph. */
 export interface Atomic {
@@ -15,6 +15,16 @@ export interface Atomic {
   readonly baseline: number | undefined;
 }
 
+/** An atomic inline shrinks to fit its line's container. */
+export function atomicSpace(
+  box: Box,
+  context: LayoutContext,
+  containingWidth: number,
+  percentHeight: number | undefined,
+): Space {
+  return createSpace(context, containingWidth, { percentHeight, fit: 'shrink', direction: box.style.direction });
+}
+
 /** Lays out an inline block, inline table, inline flex or grid container, or inline replaced box. */
 export function layoutAtomic(
   box: Box,
@@ -22,12 +32,8 @@ export function layoutAtomic(
   containingWidth: number,
   percentHeight: number | undefined,
 ): Atomic {
-  const { style } = box;
-  const fragment = layoutWhole(
-    box,
-    createSpace(context, containingWidth, { percentHeight, fit: 'shrink', direction: style.direction }),
-  );
-  return { fragment, margin: marginOf(style, containingWidth), baseline: baselineOf(box, fragment) };
+  const fragment = layoutWhole(box, atomicSpace(box, context, containingWidth, percentHeight));
+  return { fragment, margin: marginOf(box.style, containingWidth), baseline: baselineOf(box, fragment) };
 }
 
 function baselineOf(box: Box, fragment: BoxFragment): number | undefined {

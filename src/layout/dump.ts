@@ -1,13 +1,7 @@
 import type { AnyBox } from '../boxes/box.ts';
-import type { GlyphRun } from '../fonts/types.ts';
-import type { Fragment, Placed } from './fragment.ts';
+import { type Fragment, type Placed, textOf } from './fragment.ts';
 
 const round = (value: number): number => Math.round(value * 100) / 100 + 0;
-
-/** The text that a run's glyphs stand for. */
-export function textOf({ text, clusters, start, end, textEnd, rtl }: GlyphRun): string {
-  return start < end ? text.slice(clusters[rtl ? end - 1 : start], textEnd) : '';
-}
 
 function nameOf({ element, role, kind }: AnyBox): string {
   if (role === 'anonymous' || !element) return `(${kind})`;

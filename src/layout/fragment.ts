@@ -154,3 +154,8 @@ export function findPlaceholders(children: readonly Placed[], kinds: number): Pl
   search(children, 0, 0, kinds);
   return found;
 }
+
+/** The text that a run's glyphs stand for. */
+export function textOf({ text, clusters, start, end, textEnd, rtl }: GlyphRun): string {
+  return start < end ? text.slice(clusters[rtl ? end - 1 : start], textEnd) : '';
+}

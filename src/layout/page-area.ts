@@ -21,10 +21,8 @@ import { createSpace } from './space.ts';
 /** The room on one page. */
 export interface PageSpace {
   readonly context: LayoutContext;
-  /** The page area, which percentages and positioned boxes refer to. */
+  /** What footnotes and page floats leave of the page area. Percentages and positioned boxes refer to it. */
   readonly area: Size;
-  /** The part of its height that is left for the flow. */
-  readonly height: number;
 }
 
 export interface PageResult {
@@ -57,9 +55,9 @@ function inArea({ width, height }: Size, direction: 'ltr' | 'rtl'): Placement['c
 }
 
 /** Lays out one page of the document, with the absolute boxes that have no positioned ancestor. */
-export function layoutPage(root: Box, { context, area, height }: PageSpace, from: BreakToken | undefined): PageResult {
+export function layoutPage(root: Box, { context, area }: PageSpace, from: BreakToken | undefined): PageResult {
   const box = memoized(PAGE_AREA, root, context);
-  const fragmentainer = createFragmentainer('page', height);
+  const fragmentainer = createFragmentainer('page', area.height);
   const frame = openFrame(
     box,
     createSpace(context, area.width, { fragmentainer }),
@@ -71,8 +69,7 @@ export function layoutPage(root: Box, { context, area, height }: PageSpace, from
     ...(from?.positioned ?? NONE),
     ...findPlaceholders(flow.fragment.children, WAITING.absolute).map(claim),
   ];
-  const sheet = createFragmentainer('page', area.height);
-  const { placed, pending } = placePending(boxes, { context, fragmentainer: sheet, kinds: WAITING.absolute, claim });
+  const { placed, pending } = placePending(boxes, { context, fragmentainer, kinds: WAITING.absolute, claim });
   const waiting = (flow.fragment.waiting | waitingAmong(placed)) & ~WAITING.absolute;
   const fragment = { ...flow.fragment, positioned: placed, waiting, slice: undefined };
   if (pending.length === 0) return { fragment, token: flow.token };

@@ -104,7 +104,7 @@ function roomBeside(floats: readonly PageFloat[], page: PageToFill): SharedRoom 
     height: area.height - heightOf(floats),
     due: [...from.notes, ...called],
     // Percentages and absolute boxes refer to what notes and floats leave, or `height: 100%` would need another page.
-    layOut: (height) => layoutPage(root, { context, area: { width: area.width, height }, height }, from.token),
+    layOut: (height) => layoutPage(root, { context, area: { width: area.width, height } }, from.token),
   };
 }
 

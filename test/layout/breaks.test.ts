@@ -31,6 +31,22 @@ test.each([
     [1, 1],
   ],
   ['a forced break at either end makes no page', '<div style="break-before: page; break-after: page">a</div>', [1]],
+  [
+    'an anchor before a forced break makes no page',
+    '<p><a id=top></a></p><div style="break-before: page">a</div>',
+    [1],
+  ],
+  ['an empty block that asks for a break makes a page', '<div style="break-after: page"></div><div>a</div>', [0, 1]],
+  [
+    'orphans are kept before widows',
+    `${gap(60)}<div style="orphans: 3; widows: 3; break-before: avoid">${lines(5)}</div>`,
+    [3, 2],
+  ],
+  [
+    'an inline block taller than the page breaks',
+    `<div style="display: inline-block">${lines(14)}</div><br>after`,
+    [10, 5],
+  ],
   ['a last margin makes no page', `<div style="margin-bottom: 50px">${lines(10)}</div><div></div>`, [10]],
   ['what overflows a given height continues', `<div style="height: 10px">${lines(14)}</div>`, [10, 4]],
   ['what is clipped makes no page', `<div style="height: 10px; overflow: hidden">${lines(14)}</div>`, [14]],

@@ -74,3 +74,7 @@ test('a page break inside columns ends the page', async () => {
     ['b'],
   ]);
 });
+
+test('three lines still make two columns', async () => {
+  expect((await columns('columns: 2', lines(3))).rect('m')[3]).toBe(20);
+});

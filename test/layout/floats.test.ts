@@ -73,3 +73,22 @@ describe('across pages', () => {
     expect(rects('b')).toEqual([[2, 0, 50, 200, 10]]);
   });
 });
+
+test('a float that fills the page stays there, and its line moves on', async () => {
+  const { rects, lines } = await layOut(`<div>${float('a', 'left', 200, 95)}text</div>`, { height: 100 });
+  expect([rects('a'), lines]).toEqual([[[1, 0, 0, 200, 95]], [[], ['text']]]);
+});
+
+test('a line break clears a float that ends on a later page', async () => {
+  const { rects } = await layOut(`<div>${float('a', 'left', 50, 250)}<br clear=all></div><div id=b>x</div>`, {
+    height: 100,
+  });
+  expect(rects('b')).toEqual([[3, 0, 50, 200, 10]]);
+});
+
+test('the margin of a box that drops below a float does not move the float', async () => {
+  const { rect } = await layOut(
+    `<div>${float('a', 'left', 150, 30)}<div id=b style="overflow: hidden; width: 100px; margin-top: 70px">x</div></div>`,
+  );
+  expect([rect('a')[1], rect('b')[1]]).toEqual([0, 30]);
+});

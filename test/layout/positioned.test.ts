@@ -66,3 +66,11 @@ describe('across pages', () => {
     expect(rects('a')).toEqual([[2, 0, 90, 6, 10]]);
   });
 });
+
+test.each(['top: 0; bottom: 0', 'top: 0; height: 100%'])(
+  'with %s, a box follows its container over all pages',
+  async (css) => {
+    const html = `<div style="position: relative"><div id=a style="position: absolute; ${css}"></div><div style="height: 250px"></div></div>`;
+    expect((await layOut(html, { height: 100 })).rects('a').map((rect) => rect[4])).toEqual([100, 100, 50]);
+  },
+);

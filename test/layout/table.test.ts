@@ -120,3 +120,15 @@ describe('across pages', () => {
 test('a table with too many slots is refused', async () => {
   await expect(table('<table><td colspan=60><tr><td>', { limits: { tableSlots: 100 } })).rejects.toThrow(/tableSlots/);
 });
+
+test('a row group that asks to stay whole moves on, also to avoid splitting a row', async () => {
+  const { lines: text } = await table(`x<table><tbody style="break-inside: avoid"><td>${lines(5)}`, { height: 50 });
+  expect(text.map((page) => page.length)).toEqual([1, 5]);
+});
+
+test('a positioned cell leaves the collapsed borders bare', async () => {
+  const { find } = await table(
+    '<table style="border-collapse: collapse"><td id=a style="position: relative; border: 4px solid">x',
+  );
+  expect(find('a')[0].fragment.paint.frame).toMatchObject({ x: 2, y: 2, height: 10 });
+});

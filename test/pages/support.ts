@@ -1,4 +1,4 @@
-import { textOf } from '../../src/layout/dump.ts';
+import { textOf } from '../../src/layout/fragment.ts';
 import { descendants, layOut } from '../support/layout.ts';
 
 /** Paragraphs of one line each, `a1` to `aN`. */

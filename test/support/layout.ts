@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { layOutDocument, styleDocument } from '../../src/engine/typeset.ts';
-import { textOf } from '../../src/layout/dump.ts';
+import { textOf } from '../../src/layout/fragment.ts';
 import { setUp } from './engine.ts';
 
 /** Every character of this font is 6px wide, and every line 10px tall. */

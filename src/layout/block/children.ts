@@ -1,6 +1,6 @@
 import { type BlockBox, type Box, isFloated, isInFlow } from '../../boxes/box.ts';
 import { FITS, type Fit } from '../breaks/appeal.ts';
-import { boundaryBetween, boundaryFor, breakAfterOf, holdsItsPlace } from '../breaks/between.ts';
+import { boundaryBetween, holdsItsPlace } from '../breaks/between.ts';
 import { BOUNDARY, type Boundary, fill, type Stack, type Step } from '../breaks/choose.ts';
 import { endFit } from '../breaks/extent.ts';
 import type { Fragmentainer } from '../breaks/fragmentainer.ts';
@@ -106,7 +106,7 @@ class ChildStack implements Stack<Cursor> {
     const { box: parent, fragmentainer } = this.#frame;
     if (cursor.next < this.resumed.length || !fragmentainer) return BOUNDARY.none;
     const box = parent.children[this.indexOf(cursor)];
-    if (!holdsItsPlace(box.style)) return this.#boundaryAhead(cursor, fragmentainer);
+    if (!holdsItsPlace(box)) return this.#boundaryAhead(cursor, fragmentainer);
     // The breaks round a spanner are its multi-column container's to decide.
     if (spans(box, fragmentainer)) return cursor.floats.blocks('both') ? BOUNDARY.required : BOUNDARY.none;
     const boundary = cursor.previous ? boundaryBetween(cursor.previous, box, fragmentainer) : BOUNDARY.first;
@@ -117,13 +117,15 @@ class ChildStack implements Stack<Cursor> {
     return cursor.absorbing && cursor.floats.placed === undefined ? BOUNDARY.first : boundary;
   }
 
-  /** A running element or fixed box after a forced break goes with the content that follows, if any does. */
+  /** An anchor, running element or fixed box before a forced break goes with the content that follows. */
   #boundaryAhead(cursor: Cursor, fragmentainer: Fragmentainer): Boundary {
-    const { previous } = cursor;
-    if (!previous || !boundaryFor(breakAfterOf(previous), fragmentainer).required) return BOUNDARY.none;
-    const from = this.indexOf(cursor);
-    const next = this.#frame.box.children.find((child, index) => index > from && holdsItsPlace(child.style));
-    return next ? boundaryBetween(previous, next, fragmentainer) : BOUNDARY.none;
+    const { children } = this.#frame.box;
+    let index = this.indexOf(cursor);
+    if (!cursor.previous || children[index - 1] !== cursor.previous) return BOUNDARY.none;
+    while (index < children.length && !holdsItsPlace(children[index])) index++;
+    const boundary =
+      index < children.length ? boundaryBetween(cursor.previous, children[index], fragmentainer) : undefined;
+    return boundary?.required && !spans(children[index], fragmentainer) ? boundary : BOUNDARY.none;
   }
 
   place(cursor: Cursor, mustBreak: boolean): Step<Cursor> {
@@ -147,7 +149,7 @@ class ChildStack implements Stack<Cursor> {
     const { insets, top, innerWidth, box: parent } = this.#frame;
     const y = cursor.y + collapsed(cursor.strut);
     const next = cursor.next + 1;
-    const previous = holdsItsPlace(box.style) ? box : cursor.previous;
+    const previous = holdsItsPlace(box) ? box : cursor.previous;
     if (isFloated(box.style)) return { ...cursor, next, previous, floats: cursor.floats.add(box, y) };
     const start = parent.style.direction === 'rtl' ? 1 : 0;
     // A box that was inline would have started a line: between the floats, and aligned as text is.
@@ -178,7 +180,7 @@ class ChildStack implements Stack<Cursor> {
       floats: flow ? cursor.floats.with(flow.exclusions) : cursor.floats,
       placed: append(cursor.placed, place(fragment, this.#frame.insets.left + x, top)),
       tokens: token ? append(cursor.tokens, token) : cursor.tokens,
-      previous: fragment.slice?.last === false && !continues(result) ? cursor.previous : box,
+      previous: (fragment.slice?.last === false && !continues(result)) || !holdsItsPlace(box) ? cursor.previous : box,
       firstBaseline:
         cursor.firstBaseline ?? (fragment.firstBaseline === undefined ? undefined : top + fragment.firstBaseline),
       lastBaseline: last === undefined ? cursor.lastBaseline : top + last,

@@ -1,12 +1,13 @@
-import { type BlockBox, type Box, type InlineItem, isFloated, isInFlow } from '../../boxes/box.ts';
+import { type BlockBox, type Box, isFloated, isInFlow } from '../../boxes/box.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import { boundaryBetween } from '../breaks/between.ts';
 import type { Fragmentainer } from '../breaks/fragmentainer.ts';
 import { append, type Chain, toArray } from '../chain.ts';
+import { startsLine } from '../emptiness.ts';
 import type { FloatSet } from '../floats/place.ts';
 import { sharesFlow } from '../formatting-context.ts';
 import { type Frame, openFrame } from '../frame.ts';
-import { across, insetsOf, marginLength, marginOf } from '../sizing/edges.ts';
+import { marginLength } from '../sizing/edges.ts';
 import { usedHeight } from '../sizing/height.ts';
 import { widthOf } from '../sizing/intrinsic.ts';
 import { widthInputsIn } from '../sizing/stretch.ts';
@@ -104,24 +105,4 @@ function hasClearance({ clear }: ComputedStyle, adjoining: Chain<Box>, strut: St
 /** Whether an in-flow box spans the columns that it is in (CSS Multi-column 1 §6). */
 export function spans({ style }: Box, fragmentainer: Fragmentainer | undefined): boolean {
   return style.columnSpan === 'all' && fragmentainer?.spannable === true;
-}
-
-/** Whether an item makes a line that margins cannot collapse through (CSS 2.1 §9.4.2). */
-export function startsLine(item: InlineItem): boolean {
-  switch (item.kind) {
-    case 'text': {
-      const mode = item.style.whiteSpaceCollapse;
-      if (mode === 'collapse') return /[^ \t\r\n]/.test(item.text);
-      return mode === 'preserve-breaks' ? /[^ \t]/.test(item.text) : item.text !== '';
-    }
-    case 'open':
-    case 'close':
-      return item.edge && (across(insetsOf(item.box.style, 1)) !== 0 || across(marginOf(item.box.style, 1)) !== 0);
-    case 'float':
-    case 'out-of-flow':
-    case 'break-opportunity':
-      return false;
-    default:
-      return true;
-  }
 }

@@ -3,15 +3,18 @@ import { FITS } from '../breaks/appeal.ts';
 import { BOUNDARY, type Boundary, fill, type Stack } from '../breaks/choose.ts';
 import { endFit } from '../breaks/extent.ts';
 import { fitOf, roomIn } from '../breaks/fragmentainer.ts';
+import { startsLine } from '../emptiness.ts';
 import type { FloatSet } from '../floats/place.ts';
 import { NONE, type Placed } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
 import { layoutLine } from '../inline/index.ts';
 import type { InlinePosition, LineResult } from '../inline/types.ts';
+import { type BandProgress, startOf } from '../items/bands.ts';
+import { dealOut } from '../items/layout.ts';
 import { EPSILON } from '../space.ts';
-import { startsLine } from './leading-margins.ts';
 import type { Stacked } from './stacked.ts';
 import { NO_STRUT } from './strut.ts';
+import { arrangeTallLine } from './tall-line.ts';
 
 /** Where a paragraph resumes. */
 interface Progress {
@@ -19,6 +22,8 @@ interface Progress {
   readonly position: InlinePosition | 'start' | 'end';
   /** What the `<br>` before the break still has to clear. */
   readonly clear: LineResult['clear'];
+  /** The rest of a line that was too tall for a page, which comes before `position`. */
+  readonly tall?: BandProgress;
 }
 
 declare module '../breaks/token.ts' {
@@ -32,12 +37,49 @@ const END: Progress = { ...START, position: 'end' };
 
 /** Lays out a paragraph's lines, as many as belong in this fragmentainer. */
 export function stackLines(frame: Frame<BlockBox>, around: FloatSet): Stacked {
-  const { token, top, insets, fragmentainer } = frame;
+  const { token, fragmentainer } = frame;
   const from = token ? (token.state?.kind === 'lines' ? token.state : END) : START;
+  if (from.tall) return breakTallLine(frame, around, from, from.tall);
   const floats = from.position === 'start' && (fragmentainer || token) ? withLeadingFloats(frame, around) : around;
   const start = Math.max(0, floats.cleared(from.clear));
   const lines = floats.blocks(from.clear) ? NONE : setLines(frame, floats, from.position, start);
-  const filled = fragmentainer && fill(lineStack(frame, lines, floats), 0, fragmentainer);
+  const tall = fragmentainer && lines.length > 0 && arrangeTallLine(lines[0], frame);
+  if (tall)
+    return breakTallLine(frame, floatsAfter(lines[0]), { ...START, position: lines[0].next ?? 'end' }, startOf(tall));
+  return takeLines(frame, { lines, floats, start }, from);
+}
+
+/** Places a part of a line that is too tall for a page and, once it has ended, the lines after it. */
+function breakTallLine(
+  frame: Frame<BlockBox>,
+  floats: FloatSet,
+  { position }: Progress,
+  progress: BandProgress,
+): Stacked {
+  const { children, bottom, fit, rest } = dealOut(frame, progress);
+  const start = bottom - frame.top;
+  const after: Progress = { ...START, position };
+  const stacked = takeLines(
+    frame,
+    { lines: rest ? NONE : setLines(frame, floats, position, start), floats, start },
+    after,
+  );
+  if (rest?.state?.kind !== 'items') return { ...stacked, children: [...children, ...stacked.children] };
+  return { ...stacked, children, fit, unfinished: true, forced: rest.forced, state: { ...after, tall: rest.state } };
+}
+
+/** Lines that were set from `start` down, among these floats. */
+interface SetLines {
+  readonly lines: readonly LineResult[];
+  readonly floats: FloatSet;
+  readonly start: number;
+}
+
+/** Keeps the lines before the best break. */
+function takeLines(frame: Frame<BlockBox>, set: SetLines, from: Progress): Stacked {
+  const { top, insets, fragmentainer } = frame;
+  const { lines, floats, start } = set;
+  const filled = fragmentainer && fill(lineStack(frame, set), 0, fragmentainer);
   const count = filled ? filled.state : lines.length;
   const children: Placed[] = [];
   let firstBaseline: number | undefined;
@@ -115,9 +157,9 @@ function setLines(
 }
 
 /** The lines as pieces to break between. A state is the number of lines taken. */
-function lineStack(frame: Frame<BlockBox>, lines: readonly LineResult[], floats: FloatSet): Stack<number> {
+function lineStack(frame: Frame<BlockBox>, { lines, floats, start }: SetLines): Stack<number> {
   const { top, fragmentainer } = frame;
-  const y = (count: number): number => top + (count > 0 ? endOf(lines[count - 1]) : 0);
+  const y = (count: number): number => top + (count > 0 ? endOf(lines[count - 1]) : start);
   return {
     done: (count) => count === lines.length,
     y,

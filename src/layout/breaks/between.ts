@@ -1,5 +1,6 @@
 import { type AnyBox, isFloated, isInFlow } from '../../boxes/box.ts';
-import type { BreakValue, ComputedStyle } from '../../style/computed-style.ts';
+import type { BreakValue } from '../../style/computed-style.ts';
+import { isBlank } from '../emptiness.ts';
 import { NONE } from '../fragment.ts';
 import { BOUNDARY, type Boundary } from './choose.ts';
 import type { Fragmentainer } from './fragmentainer.ts';
@@ -27,11 +28,11 @@ export function strongerBreak(earlier: BreakValue, later: BreakValue): BreakValu
 }
 
 /** Whether a box is content of the place where it stands, so that a forced break separates it from its neighbours. */
-export function holdsItsPlace(style: ComputedStyle): boolean {
-  return isInFlow(style) || isFloated(style) || style.position === 'absolute';
+export function holdsItsPlace(box: AnyBox): boolean {
+  const { style } = box;
+  // An empty page with a name of its own is meant, as when a cover is all background.
+  return isInFlow(style) ? style.page !== '' || !isBlank(box) : isFloated(style) || style.position === 'absolute';
 }
-
-const holds = ({ style }: AnyBox): boolean => holdsItsPlace(style);
 
 /** The child that shares a box's top or bottom edge, and hands its break values and page name up. */
 function edgeChild(box: AnyBox, side: Side): AnyBox | undefined {
@@ -40,7 +41,7 @@ function edgeChild(box: AnyBox, side: Side): AnyBox | undefined {
     case 'block':
     case 'flex':
     case 'grid': {
-      const child = at === 0 ? box.children.find(holds) : box.children.findLast(holds);
+      const child = at === 0 ? box.children.find(holdsItsPlace) : box.children.findLast(holdsItsPlace);
       return child && isInFlow(child.style) ? child : undefined;
     }
     case 'table':
@@ -125,6 +126,6 @@ export function pageNameAt(root: AnyBox, token: BreakToken | undefined): string 
   const resumed = children.findLast((child) => !child.atEnd && isInFlow(child.box.style));
   if (resumed) return pageNameAt(root, resumed);
   if (box.kind !== 'block') return box.style.page;
-  const next = box.children.find((child, index) => index >= nextChild && isInFlow(child.style));
+  const next = box.children.find((child, index) => index >= nextChild && isInFlow(child.style) && holdsItsPlace(child));
   return next ? pageAt(next, 'breakBefore') : pageAt(box, 'breakAfter');
 }

@@ -48,7 +48,8 @@ function whole({ insets, top }: Frame, { items, height }: Arrangement): Body {
   return { children, bottom: top + height, fit: FITS, rest: undefined };
 }
 
-function dealOut(frame: Frame, progress: BandProgress): Body {
+/** Places as much of an arrangement as fits. */
+export function dealOut(frame: Frame, progress: BandProgress): Body {
   const stack = new BandStack(frame, progress);
   const { state, fit, forced } = fill(stack, stack.start, frame.fragmentainer);
   const { end, rest } = stack.close(state);
