@@ -65,6 +65,11 @@ export function bidiControls({ unicodeBidi, direction }: TextStyle): readonly [b
   }
 }
 
+/** Whether the text around an inline box sees it as one neutral character. */
+export function isolates({ unicodeBidi }: TextStyle): boolean {
+  return unicodeBidi === 'isolate' || unicodeBidi === 'isolate-override' || unicodeBidi === 'plaintext';
+}
+
 /** The control character that a block container's own `unicode-bidi` puts before its text. */
 export function blockOverride({ unicodeBidi, direction }: TextStyle): string {
   if (unicodeBidi !== 'bidi-override' && unicodeBidi !== 'isolate-override') return '';

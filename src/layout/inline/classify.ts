@@ -24,7 +24,7 @@ export function classifyUnits({ text, items }: Collected, flags: Uint16Array): v
     if (kind === 'text') flagSpaces(text, start, end, style, flags);
     else if (kind === 'tab') flags[start] |= SIZED | hangingOf(style);
     else if (kind === 'atomic' || kind === 'leader') flags[start] |= SIZED;
-    else {
+    else if (kind !== 'invisible') {
       flags.fill(TRANSPARENT, start, end);
       if ((kind === 'open' || kind === 'close') && hasEdge(style, kind === 'open' ? 'start' : 'end'))
         flags[start] |= SIZED;
@@ -66,7 +66,7 @@ export function settleBreaks(collected: Collected, blockStyle: ComputedStyle, fl
     if (previous >= 0 && items[previous].kind !== 'line-break' && item.kind !== 'line-break') {
       const allowed = allowedBetween(collected, previous, index, blockStyle, flags);
       flags[item.start] &= ~SOFT;
-      flags[items[firstOnNextLine(items, previous, index)].start] |= allowed;
+      flags[items[firstOnNextLine(items, previous, index, flags)].start] |= allowed;
     }
     previous = index;
   }
@@ -106,9 +106,12 @@ function commonAncestor(earlier: Inline | undefined, later: Inline | undefined):
 }
 
 /** The next line starts with the first box that opens between two items and holds the second. */
-function firstOnNextLine(items: readonly Item[], previous: number, next: number): number {
+function firstOnNextLine(items: readonly Item[], previous: number, next: number, flags: Uint16Array): number {
+  const afterSpace = flags[items[previous].end - 1] & TRAILING;
   for (let index = previous + 1; index < next; index++) {
     const item = items[index];
+    // Left behind, a zero-width character would stop the space before it from going away.
+    if (item.kind === 'invisible' && afterSpace) return index;
     if (item.kind === 'open' && item.parent.end > items[next].start) return index;
   }
   return next;

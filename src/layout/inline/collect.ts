@@ -1,6 +1,6 @@
 import type { InlineBox, InlineItem, PageReference } from '../../boxes/box.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
-import { bidiControls, blockOverride } from '../../text/bidi.ts';
+import { bidiControls, blockOverride, isolates } from '../../text/bidi.ts';
 import { BARRIER, INVISIBLE_CLASS, MARK, OBJECT } from '../../text/characters.ts';
 import { transformText } from '../../text/transform.ts';
 import { hasEdge } from './edges.ts';
@@ -59,10 +59,11 @@ class Collector implements Collected {
     for (const [index, piece] of text.split(SPECIAL).entries()) {
       if (index % 2 === 0) this.#addWords(piece, style);
       else if ('\n\u2028\u2029'.includes(piece)) this.#addLineBreak(style);
+      else if (BIDI_CONTROL.test(piece)) this.#add('bidi-control', piece, style);
       else {
         this.#add(piece === '\t' ? 'tab' : 'invisible', piece, style);
+        this.#after = 'content';
         if (piece === '\t') this.#recent = '';
-        if (!BIDI_CONTROL.test(piece)) this.#after = 'content';
       }
     }
   }
@@ -105,7 +106,7 @@ class Collector implements Collected {
   }
 
   #add(
-    kind: 'text' | 'tab' | 'invisible' | 'line-break' | 'break-opportunity',
+    kind: 'text' | 'tab' | 'invisible' | 'bidi-control' | 'line-break' | 'break-opportunity',
     text: string,
     style: ComputedStyle,
   ): void {
@@ -170,6 +171,5 @@ class Collector implements Collected {
 
 /** Shaping stops at an edge that has a width, shifts the baseline or isolates (CSS Text 3 §7.3). */
 function edgeMark(style: ComputedStyle, side: 'start' | 'end'): string {
-  const isolates = style.unicodeBidi.startsWith('isolate') || style.unicodeBidi === 'plaintext';
-  return isolates || style.verticalAlign !== 'baseline' || hasEdge(style, side) ? BARRIER : MARK;
+  return isolates(style) || style.verticalAlign !== 'baseline' || hasEdge(style, side) ? BARRIER : MARK;
 }

@@ -48,7 +48,7 @@ interface ItemBase {
 export type Item = ItemBase &
   (
     | { readonly kind: 'text' }
-    | { readonly kind: 'tab' | 'invisible' | 'line-break' | 'break-opportunity' }
+    | { readonly kind: 'tab' | 'invisible' | 'bidi-control' | 'line-break' | 'break-opportunity' }
     | { readonly kind: 'leader'; readonly pattern: string }
     | { readonly kind: 'open' | 'close'; readonly parent: Inline }
     | { readonly kind: 'atomic' | 'float' | 'out-of-flow'; readonly box: Box }

@@ -1,6 +1,7 @@
 import type { Box } from '../../boxes/box.ts';
 import type { GlyphRun } from '../../fonts/types.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
+import { isolates } from '../../text/bidi.ts';
 import { SPACE } from '../../text/characters.ts';
 import { sliceRun } from '../../text/glyph-run.ts';
 import type { Segment } from '../../text/itemize.ts';
@@ -140,9 +141,10 @@ export class LineContent {
     switch (part.kind) {
       case 'open':
       case 'close':
-        this.width += width;
-        this.hasEdges ||= width !== 0;
-        if (part.kind === 'close' || part.end === this.end.offset) this.#keepBox(part);
+        this.#addEdge(part, width);
+        break;
+      case 'bidi-control':
+        this.#add({ kind: 'invisible', parent, style, level, offset, width });
         break;
       case 'tab':
         this.#addRun(
@@ -168,6 +170,27 @@ export class LineContent {
       case 'float':
         this.#keepBox(part);
     }
+  }
+
+  #addEdge(part: Part & { kind: 'open' | 'close' }, width: number): void {
+    if (part.kind === 'open') this.#addIsolateEnd(part, part.start + 1);
+    this.width += width;
+    this.hasEdges ||= width !== 0;
+    if (part.kind === 'close' || part.end === this.end.offset) this.#keepBox(part);
+    if (part.kind === 'close') this.#addIsolateEnd(part, part.end - 2);
+  }
+
+  /** The control character at an end of an isolate stands at the level outside, which parts it from the text there. */
+  #addIsolateEnd({ parent, style }: Part, control: number): void {
+    if (!isolates(style)) return;
+    this.#add({
+      kind: 'empty',
+      parent: parent?.parent,
+      style,
+      level: this.#levelAt(control),
+      offset: this.width,
+      width: 0,
+    });
   }
 
   /** The level for something without width: that of the piece before it in the same box, so that it splits no box. */

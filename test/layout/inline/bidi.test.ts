@@ -16,6 +16,7 @@ describe('reordering', () => {
     ['an override across a forced break', '', '<bdo dir="rtl">a<br>b</bdo>c', ['<a', '<b|c']],
     ['an override on the block', 'direction: rtl; unicode-bidi: bidi-override', 'a<br>b', ['<a', '<b']],
     ['an isolate', '', '<bdi>אב</bdi> 12', ['<אב| 12']],
+    ['an isolate beside text of its direction', 'direction: rtl', '<bdi>a</bdi>b', ['b|a']],
     ['emoji as neutrals', '', 'א😀ב', ['<ב|<😀|<א']],
   ])('%s', async (_, style, content, expected) => {
     expect(await order(style, content)).toEqual(expected);

@@ -13,6 +13,8 @@ describe('collapsing', () => {
     ['makes no line after a final newline', 'white-space: pre', 'a\n', ['a']],
     ['does not collapse into a preserved space', '', '<span style="white-space: pre">a </span> b', ['a  b']],
     ['drops a newline beside a zero-width space', '', 'a&#x200b;\nb', ['ab']],
+    ['keeps a space before a zero-width space', '', 'a &#x200b;', ['a ']],
+    ['still wraps at that space', 'width: 30px', 'a b &#x200b;c', ['a b', 'c']],
     ['ends a line at a line separator', '', 'a&#x2028;b', ['a', 'b']],
   ])('%s', async (_, style, content, expected) => {
     expect(await textsOf(style, content)).toEqual(expected);
