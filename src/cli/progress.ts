@@ -8,12 +8,14 @@ const REDRAW_MS = 50;
 /** Shows how far a build has come: one line that is redrawn on a terminal, a line for each PDF elsewhere. */
 export class ProgressDisplay {
   #drawnAt = -Infinity;
+  readonly #lines: string[] = [];
 
   readonly update = ({ done, total, source, output }: Progress): void => {
-    if (!isInteractive(process.stdout)) {
-      print(`[${done}/${total}] ${inert(output ?? `${source} failed`)}`);
-    } else if (performance.now() - this.#drawnAt >= REDRAW_MS) {
-      this.#drawnAt = performance.now();
+    if (!isInteractive(process.stdout)) this.#lines.push(`[${done}/${total}] ${inert(output ?? `${source} failed`)}`);
+    if (performance.now() - this.#drawnAt < REDRAW_MS) return;
+    this.#drawnAt = performance.now();
+    if (this.#lines.length > 0) print(this.#lines.splice(0).join('\n'));
+    else {
       const filled = Math.round((done / total) * BAR_WIDTH);
       const bar = paint('cyan', '━'.repeat(filled)) + paint('dim', '─'.repeat(BAR_WIDTH - filled));
       const label = `${done}/${total} ${inert(source)}`.slice(0, (process.stdout.columns || 80) - BAR_WIDTH - 2);
@@ -21,8 +23,10 @@ export class ProgressDisplay {
     }
   };
 
+  /** Ends the display, so that other lines can follow. */
   clear(): void {
-    if (this.#drawnAt !== -Infinity) process.stdout.write('\r\x1b[K');
+    if (this.#lines.length > 0) print(this.#lines.splice(0).join('\n'));
+    if (this.#drawnAt !== -Infinity && isInteractive(process.stdout)) process.stdout.write('\r\x1b[K');
     this.#drawnAt = -Infinity;
   }
 }

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { BoundedCache } from './bounded-cache.ts';
 import { Content, type Outcome, TOO_LARGE } from './content.ts';
+import { statOf } from './stat.ts';
 
 export const MISSING = 'was not found. Check its name, and the folder that it is relative to.';
 export const OUTSIDE = 'lies outside the folders that may be read. Move it inside, or add its folder to root.';
@@ -12,13 +13,19 @@ const largeFiles = new BoundedCache<string, { readonly stamp: string; readonly c
 
 /** Whether `path` is `folder` or lies below it, going by their names alone. */
 export function isWithin(folder: string, path: string): boolean {
-  const route = relative(folder, path);
+  const route = routeOf(folder, path);
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
 /** The way from a folder to a path, with forward slashes on every system. */
 export function relativePath(folder: string, path: string): string {
-  return relative(folder, path).split(sep).join('/');
+  return routeOf(folder, path).replaceAll(sep, '/');
+}
+
+/** Most paths plainly start with the folder, which is far quicker to see than to work out. */
+function routeOf(folder: string, path: string): string {
+  const rest = path.startsWith(folder) && path[folder.length] === sep ? path.slice(folder.length + 1) : '';
+  return /^$|(^|[\\/])\.{0,2}([\\/]|$)/.test(rest) ? relative(folder, path) : rest;
 }
 
 /** The `code` of a failed system call, such as `ENOENT`. */
@@ -26,10 +33,11 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
-/** The files below some folders. A link counts for where it leads. */
+/** The files below some folders. A link counts for where it leads; where a folder leads is looked up once. */
 export class ConfinedFiles {
   readonly #roots: readonly string[];
   readonly #realRoots: readonly string[];
+  readonly #realFolders = new Map<string, string | undefined>();
 
   constructor(roots: readonly string[]) {
     this.#roots = roots.map((root) => resolve(root));
@@ -37,12 +45,13 @@ export class ConfinedFiles {
   }
 
   read(path: string, maxBytes: number): Outcome {
-    const real = realPath(path);
+    const own = statOf(path, lstatSync);
+    const real = own?.isFile() ? this.#inRealFolder(path) : own && realPath(path);
     // What does or does not exist outside is not given away.
     if (real === undefined) return this.#roots.some((root) => isWithin(root, path)) ? MISSING : OUTSIDE;
     if (!this.#allows(real)) return OUTSIDE;
     try {
-      const stats = statSync(real);
+      const stats = own?.isFile() ? own : statSync(real);
       if (!stats.isFile()) return stats.isDirectory() ? 'is a folder. Name a file in it.' : 'is not an ordinary file.';
       return stats.size > maxBytes ? TOO_LARGE : readContent(real, stats);
     } catch (error) {
@@ -76,6 +85,13 @@ export class ConfinedFiles {
     }
   }
 
+  #inRealFolder(path: string): string | undefined {
+    const folder = dirname(path);
+    const real = this.#realFolders.get(folder) ?? realPath(folder);
+    this.#realFolders.set(folder, real);
+    return real && join(real, basename(path));
+  }
+
   #allows(real: string): boolean {
     return this.#realRoots.some((root) => isWithin(root, real));
   }
@@ -85,14 +101,6 @@ export class ConfinedFiles {
 export interface Listing {
   readonly files: string[];
   readonly refused: [folder: string, reason: string][];
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }
 
 /** Whether a path leads to a folder. */

@@ -43,6 +43,25 @@ export function createLoader(options: LoaderOptions, reporter: Reporter): Record
 
 const NOT_FETCHED = 'is remote, and only a local file can be used here. Use a local copy.';
 
+/** What the loaders of one build have in common. */
+interface Ground {
+  readonly files: ConfinedFiles;
+  readonly home: string;
+  readonly rootUrl: string;
+}
+
+const grounds = new WeakMap<LoaderOptions, Ground>();
+
+function groundOf(options: LoaderOptions): Ground {
+  const known = grounds.get(options);
+  if (known) return known;
+  const { roots, home } = options;
+  const first = resolve(roots[0] ?? '.');
+  const ground = { files: new ConfinedFiles(roots), home: resolve(home ?? first), rootUrl: folderUrl(first) };
+  grounds.set(options, ground);
+  return ground;
+}
+
 class ConfinedLoader implements RecordingLoader {
   readonly #options: LoaderOptions;
   readonly #reporter: Reporter;
@@ -55,9 +74,7 @@ class ConfinedLoader implements RecordingLoader {
   constructor(options: LoaderOptions, reporter: Reporter) {
     this.#options = options;
     this.#reporter = reporter;
-    this.#files = new ConfinedFiles(options.roots);
-    this.#home = resolve(options.home ?? options.roots[0] ?? '.');
-    this.#rootUrl = folderUrl(resolve(options.roots[0] ?? '.'));
+    ({ files: this.#files, home: this.#home, rootUrl: this.#rootUrl } = groundOf(options));
   }
 
   resolve(reference: string, baseUrl: string): string {
@@ -68,14 +85,14 @@ class ConfinedLoader implements RecordingLoader {
 
   read(url: string, kind: ResourceKind, place?: Place): Resource | undefined {
     const outcome = this.#load(url, place);
-    if (typeof outcome !== 'string') return resourceOf(url, outcome);
+    if (typeof outcome !== 'string') return new LoadedResource(url, outcome);
     this.#reporter.warn(`missing-${kind}`, `The ${kind} ${this.describe(url)} ${outcome}`, place);
     return undefined;
   }
 
   probe(url: string): Resource | undefined {
     const outcome = this.#load(url, undefined);
-    return typeof outcome === 'string' ? undefined : resourceOf(url, outcome);
+    return typeof outcome === 'string' ? undefined : new LoadedResource(url, outcome);
   }
 
   async prefetch(url: string): Promise<void> {
@@ -99,7 +116,9 @@ class ConfinedLoader implements RecordingLoader {
   }
 
   reads(): Reads {
-    return Object.fromEntries(Array.from(this.#outcomes, ([key, outcome]) => [key, digestOf(outcome)]));
+    const reads: Record<string, string> = {};
+    for (const [key, outcome] of this.#outcomes) reads[key] = digestOf(outcome);
+    return reads;
   }
 
   async digestOf(key: string): Promise<string> {
@@ -174,13 +193,20 @@ function digestOf(outcome: Outcome): string {
   return outcome.url === undefined ? outcome.hash : sha256([outcome.hash, outcome.url, outcome.charset].join());
 }
 
-function resourceOf(url: string, content: Content): Resource {
-  return {
-    url: content.url === undefined ? url : content.url + url.slice(withoutFragment(url).length),
-    bytes: content.bytes,
-    charset: content.charset,
-    get hash(): string {
-      return content.hash;
-    },
-  };
+class LoadedResource implements Resource {
+  readonly url: string;
+  readonly bytes: Uint8Array;
+  readonly charset: string | undefined;
+  readonly #content: Content;
+
+  constructor(url: string, content: Content) {
+    this.url = content.url === undefined ? url : content.url + url.slice(withoutFragment(url).length);
+    this.bytes = content.bytes;
+    this.charset = content.charset;
+    this.#content = content;
+  }
+
+  get hash(): string {
+    return this.#content.hash;
+  }
 }

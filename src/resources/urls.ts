@@ -40,6 +40,7 @@ export function pathOfUrl(url: string): string | undefined {
  * `%` in a file's name, and systems differ on whether accents are composed.
  */
 export function candidatePaths(url: string): string[] {
+  if (!/[%?#]/.test(url)) return [toPath(url) ?? []].flat();
   const paths = [pathOfUrl(url), toPath(url.replace(/%(?![0-9a-f]{2})|[?#]/gi, encodeURIComponent))];
   if (url.includes('%')) paths.push(toPath(escapeLiterals(url)));
   const spellings = paths.flatMap((path) => (path ? [path, path.normalize('NFC'), path.normalize('NFD')] : []));

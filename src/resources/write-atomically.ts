@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** Matches the name of a file that is being written, or that a killed process left, and captures the process's id. */
@@ -11,7 +11,7 @@ export const TEMPORARY_NAME = /^\.docgen-(\d+)-[0-9a-z]+\.tmp$/;
 export function writeAtomically(path: string, data: Uint8Array | string, { durable = false } = {}): void {
   const folder = dirname(path);
   const temporary = join(folder, `.docgen-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-  mkdirSync(folder, { recursive: true });
+  if (!existsSync(folder)) mkdirSync(folder, { recursive: true });
   try {
     writeFileSync(temporary, data, { flag: 'wx', flush: durable });
     renameSync(temporary, path);

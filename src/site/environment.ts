@@ -5,7 +5,7 @@ import { Reporter } from '../diagnostics/diagnostic.ts';
 import { DEFAULT_LIMITS } from '../diagnostics/limits.ts';
 import type { TypesetOptions } from '../engine/types.ts';
 import type { Size } from '../graphics/geometry.ts';
-import { createHost, type Host } from '../plugin-api/host/index.ts';
+import { createHost, type Host } from '../plugin-api/host/host.ts';
 import type { Plugin } from '../plugin-api/types.ts';
 import {
   createLoader,

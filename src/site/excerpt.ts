@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import type { Place } from '../diagnostics/diagnostic.ts';
-import { ConfinedFiles } from '../resources/files.ts';
-import { decodeText } from '../resources/index.ts';
+import { ConfinedFiles, decodeText } from '../resources/index.ts';
 
 /** The lines round a diagnostic's. */
 export interface Excerpt {

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { DocumentError, type Place } from '../diagnostics/diagnostic.ts';
 import { isWithin, realPath, sha256, TEMPORARY_NAME, writeAtomically } from '../resources/index.ts';
 import { isRunning } from '../resources/lock.ts';
+import { statOf } from '../resources/stat.ts';
 import { attempt, usageError, writeFailure } from './errors.ts';
 import type { Manifest, ManifestEntry } from './manifest.ts';
 
@@ -16,28 +17,30 @@ export class OutputFolder {
     this.path = path;
   }
 
-  /** Undefined where the file is absent, or lies outside the folder. */
-  read(name: string): Buffer | undefined {
-    const real = realPath(join(this.path, name));
-    return real !== undefined && this.#holds(real) ? attempt(() => readFileSync(real)) : undefined;
+  /** Undefined where no such file is there; with `size`, also where it has another. */
+  read(name: string, size?: number): Buffer | undefined {
+    const path = join(this.path, name);
+    const stats = statOf(path, lstatSync);
+    return stats?.isFile() && stats.size === (size ?? stats.size) ? attempt(() => readFileSync(path)) : undefined;
   }
 
   /** Whether a PDF is there just as its entry describes it. */
-  has({ output, sha256: hash }: ManifestEntry): boolean {
-    const bytes = this.read(output);
-    return bytes !== undefined && sha256(bytes) === hash;
+  has(entry: ManifestEntry): boolean {
+    const bytes = this.read(entry.output, entry.bytes);
+    return bytes !== undefined && sha256(bytes) === entry.sha256;
   }
 
   /** Throws a `DocumentError`. A file that has the content already is left alone, with its time. */
   write(name: string, data: Uint8Array | string, place?: Place): void {
     const path = join(this.path, name);
-    if (name.includes('/') && !this.#leadsInside(path)) {
+    if (!this.#leadsInside(path)) {
       const message = `${name} would be written through a link that leaves the output folder. Remove the link.`;
       throw new DocumentError('output-outside', message, place);
     }
-    if (this.read(name)?.equals(typeof data === 'string' ? Buffer.from(data) : data)) return;
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    if (this.read(name, bytes.length)?.equals(bytes)) return;
     try {
-      writeAtomically(path, data);
+      writeAtomically(path, bytes);
     } catch (error) {
       throw writeFailure(name, error, place);
     }
@@ -78,7 +81,7 @@ export class OutputFolder {
     const byFoldedName = new Map(wanted.map(({ output }) => [output.toLowerCase(), output]));
     const removed: string[] = [];
     for (const entry of written) {
-      if (names.has(entry.output) || !this.has(entry)) continue;
+      if (names.has(entry.output) || !this.has(entry) || !this.#leadsInside(join(this.path, entry.output))) continue;
       const namesake = byFoldedName.get(entry.output.toLowerCase());
       if (namesake !== undefined && this.#inode(namesake) === this.#inode(entry.output)) continue;
       this.remove(entry.output);
@@ -101,14 +104,10 @@ export class OutputFolder {
     return statSync(join(this.path, name), { bigint: true, throwIfNoEntry: false })?.ino;
   }
 
-  #holds(real: string): boolean {
-    return isWithin(realPath(this.path) ?? this.path, real);
-  }
-
   #leadsInside(path: string): boolean {
     let folder = dirname(path);
     while (folder !== this.path && isWithin(this.path, folder) && !existsSync(folder)) folder = dirname(folder);
-    return folder === this.path || this.#holds(realPath(folder) ?? folder);
+    return folder === this.path || isWithin(realPath(this.path) ?? this.path, realPath(folder) ?? folder);
   }
 }
 

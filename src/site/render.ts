@@ -5,7 +5,8 @@ import { fillWaiting, instancesOf, readSource } from '../content/index.ts';
 import { htmlTextOf } from '../content/text.ts';
 import type { Source, SourceFormat, SourceInput } from '../content/types.ts';
 import { DocumentError, Reporter } from '../diagnostics/diagnostic.ts';
-import { type Host, makeDocument } from '../plugin-api/host/index.ts';
+import type { Host } from '../plugin-api/host/host.ts';
+import { makeDocument } from '../plugin-api/host/make-document.ts';
 import { folderUrl, isRemote, isWithin, type Reads } from '../resources/index.ts';
 import {
   baseUrlOf,

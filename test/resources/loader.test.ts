@@ -205,7 +205,7 @@ describe('remote files', () => {
   });
 });
 
-test('a bounded cache forgets what was used longest ago', () => {
+test('a bounded cache forgets the oldest entry that was not used', () => {
   const cache = new BoundedCache(4);
   cache.set('a', 1, 2);
   cache.set('b', 2, 2);

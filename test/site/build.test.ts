@@ -299,16 +299,23 @@ describe('plugins', () => {
     const plugin = {
       name: 'numbers',
       plan([first, second]) {
-        first.page.serial = number;
+        first.page.number = number;
         second.skip();
       },
       afterBuild: (summary) => void summaries.push(summary.built),
     };
-    const { again } = await built(documents(2), { plugins: [plugin] });
+    const { again } = await built(documents(2), { plugins: [plugin], meta: ['number'] });
     await again();
     number = 'N2';
-    expect((await again()).manifest.documents).toMatchObject([{ serial: 'N2' }]);
+    expect((await again()).manifest.documents).toMatchObject([{ meta: { number: 'N2' } }]);
     expect(summaries).toEqual([['d0.pdf'], [], ['d0.pdf']]);
+  });
+
+  test('that are built in put serial numbers in the manifest, unless frozen', async () => {
+    const files = { 'content/a.html': '---\ndate: 2026-01-05\nserial: { format: PPYYCCCC, prefix: IN }\n---\nA' };
+    const { first, again } = await built(files, { frozen: true });
+    expect(first.failed).toEqual(['content/a.html']);
+    expect((await again({ frozen: false })).manifest.documents).toMatchObject([{ serial: 'IN260001' }]);
   });
 
   test('that stop the build leave the output as it was', async () => {

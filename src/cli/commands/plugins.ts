@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { contextFor, documentInfo, guard } from '../../plugin-api/host/index.ts';
+import { contextFor, documentInfo, guard } from '../../plugin-api/host/context.ts';
 import type { Command, DocumentInfo, Plugin } from '../../plugin-api/types.ts';
 import { discover } from '../../site/build/plan.ts';
 import { openScope } from '../../site/environment.ts';

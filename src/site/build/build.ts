@@ -1,5 +1,5 @@
 import { type Diagnostic, Reporter } from '../../diagnostics/diagnostic.ts';
-import { type BuildState, runAfterBuild, runBeforeBuild } from '../../plugin-api/host/index.ts';
+import { type BuildState, runAfterBuild, runBeforeBuild } from '../../plugin-api/host/build-hooks.ts';
 import { type Environment, openScope, type Scope } from '../environment.ts';
 import { ConfigError, diagnose, usageError } from '../errors.ts';
 import { compareText, type Manifest, type ManifestEntry, manifestOf } from '../manifest.ts';

@@ -77,6 +77,7 @@ export function freshnessTest(workshop: Workshop): (job: Job, receipt: Receipt) 
     // A record that has moved in its list makes the same PDF, but warnings name its position.
     if (diagnostics.length > 0 && record !== job.instance.record) return false;
     for (const source in links) if ((targets.get(source) ?? '') !== links[source]) return false;
+    digests.set(`file:${job.source}`, job.hash);
     for (const read in reads) {
       if (!digests.has(read)) digests.set(read, await loader.digestOf(read));
       if (digests.get(read) !== reads[read]) return false;

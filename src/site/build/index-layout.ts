@@ -4,7 +4,7 @@ import { expand } from '../../content/part.ts';
 import type { CheckedSource } from '../../content/settings.ts';
 import { layoutsOf } from '../../content/templates/layouts.ts';
 import { scopeOf } from '../../content/templates/scope.ts';
-import type { Host } from '../../plugin-api/host/index.ts';
+import type { Host } from '../../plugin-api/host/host.ts';
 import type { Plugin } from '../../plugin-api/types.ts';
 import { encodePath, type Manifest } from '../manifest.ts';
 import layout from './index.html?raw';

@@ -3,7 +3,7 @@ import { readSource } from '../../content/index.ts';
 import type { Data } from '../../content/types.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Typeset } from '../../engine/types.ts';
-import { makeDocument } from '../../plugin-api/host/index.ts';
+import { makeDocument } from '../../plugin-api/host/make-document.ts';
 import { isRemote, sha256 } from '../../resources/index.ts';
 import { baseUrlOf, type Environment, openScope, typesetOptions } from '../environment.ts';
 import { diagnose } from '../errors.ts';

@@ -1,7 +1,8 @@
-import { formatOf, instancesOf, permalinkOf, readSource } from '../../content/index.ts';
+import { instancesOf, permalinkOf } from '../../content/instances.ts';
+import { formatOf, readSource } from '../../content/source.ts';
 import type { Instance, Source } from '../../content/types.ts';
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic.ts';
-import { type BuildState, planDocuments } from '../../plugin-api/host/index.ts';
+import { type BuildState, planDocuments } from '../../plugin-api/host/build-hooks.ts';
 import { folderUrl, isFolder, sha256 } from '../../resources/index.ts';
 import { type Environment, openScope, type Scope } from '../environment.ts';
 import { diagnose, errorAt, usageError } from '../errors.ts';
@@ -17,6 +18,8 @@ export interface Job {
   readonly instance: Instance;
   /** Changes with anything that was decided for it while planning. */
   readonly key: string;
+  /** Of the source file, as planning read it. */
+  readonly hash: string;
   /** The length of its body, from which its cost is guessed. */
   readonly size: number;
 }
@@ -42,7 +45,7 @@ export interface Candidate extends Source {
   readonly name: string;
   readonly url: string;
   readonly size: number;
-  readonly bodyHash: string;
+  readonly hash: string;
 }
 
 /** Reads the front matter of every source, and makes one candidate for each record of those with `each`. */
@@ -60,10 +63,10 @@ export async function discover(
     const name = scope.loader.describe(url);
     // Word keeps a lock file named ~$NAME beside a file that is open.
     if (/\/(_|~\$)/.test(name) || !formatOf(name)) continue;
-    const { host, reporter } = openScope(environment);
+    const { host, loader, reporter } = openScope(environment);
     try {
       const source = await readSource({ url }, host);
-      const summary = { name, url, body: '', size: source.body.length, bodyHash: sha256(source.body) };
+      const summary = { name, url, body: '', size: source.body.length, hash: loader.probe(url)?.hash ?? '' };
       for (const instance of await instancesOf(source, host)) candidates.push({ ...source, ...instance, ...summary });
     } catch (error) {
       for (const diagnostic of diagnose(error, name)) reporter.add(diagnostic);
@@ -89,37 +92,35 @@ export async function planSite(environment: Environment, scope: Scope, state: Bu
       // Names that differ in letter case are one file on Windows and macOS.
       const folded = job.output.toLowerCase();
       const rivals = claims.get(folded) ?? [];
-      rivals.push({ job, place, bodyHash: candidate.bodyHash });
+      rivals.push({ job, place });
       claims.set(folded, rivals);
     } catch (error) {
       for (const diagnostic of diagnose(error, candidate.name)) notes.push({ source: candidate.name, diagnostic });
     }
   }
-  const granted = [...claims.values()].flatMap((rivals) => (rivals.length === 1 ? rivals : []));
-  const jobs = granted.map(({ job }) => job);
+  const jobs = [...claims.values()].filter((rivals) => rivals.length === 1).map(([{ job }]) => job);
   return {
     jobs,
     notes: notes.concat([...claims.values()].flatMap(collisions)),
     targets: new Map(
       jobs.flatMap((job) => (job.instance.record === undefined ? [[job.source.normalize('NFC'), job.output]] : [])),
     ),
-    key: sha256(granted.map(({ job, bodyHash }) => job.key + bodyHash).join()),
+    key: sha256(jobs.map(({ key, hash }) => key + hash).join()),
   };
 }
 
 interface Claim {
   readonly job: Job;
   readonly place: Place;
-  readonly bodyHash: string;
 }
 
 async function jobOf(candidate: Candidate, { host }: Scope, root: string): Promise<Job> {
-  const { name: source, url, size, page, item, record } = candidate;
+  const { name: source, url, hash, size, page, item, record } = candidate;
   const stem = source.slice('content/'.length).replace(/\.[^./]+$/, '');
   const named = (await permalinkOf(candidate, host)) ?? `${stem}.pdf`;
   const output = named.normalize('NFC');
   const key = fingerprint([source, output, page, item], root);
-  return { source, url, output, instance: { page, item, record }, key, size };
+  return { source, url, output, instance: { page, item, record }, key, hash, size };
 }
 
 function collisions(rivals: readonly Claim[]): Note[] {

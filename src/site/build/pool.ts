@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { errorCode } from '../../resources/index.ts';
 import { attempt, errorAt, messageOf } from '../errors.ts';
 import type { Project } from '../project.ts';
-import { type Made, makeJob, type Workshop } from './make.ts';
+import type { Made, Workshop } from './make.ts';
 import type { Job } from './plan.ts';
 import { claimJob, createCursor, NOT_STARTED, type WorkerInput, type WorkerReport } from './queue.ts';
 
@@ -56,6 +56,8 @@ async function workOnMainThread(jobs: readonly Job[], crew: Crew, batch: Batch, 
   let warmSince = 0;
   for (let index = claimJob(crew.cursor); index < jobs.length; index = claimJob(crew.cursor)) {
     batch.signal?.throwIfAborted();
+    // The engine is loaded only now: after the workers were started, and never where all is cached.
+    const { makeJob } = await import('./make.ts');
     batch.receive(jobs[index], await makeJob(jobs[index], batch.workshop));
     // A short source can make a long PDF, so the guess gives way to the pace since the first, cold, document.
     const left = jobs.length - index - 2;

@@ -3,8 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { basename, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ConfinedFiles } from '../../resources/files.ts';
-import { errorCode } from '../../resources/index.ts';
+import { ConfinedFiles, errorCode } from '../../resources/index.ts';
 import { attempt, usageError } from '../errors.ts';
 import { createExcerpter } from '../excerpt.ts';
 import type { Project } from '../project.ts';
