@@ -51,7 +51,7 @@ export async function typeset(document: DomDocument, options: TypesetOptions, se
   const styled = await styleDocument(document, options, services);
   const { count, pages } = layOutDocument(styled, options, services);
   const metadata = metadataOf(document, options.metadata);
-  const paint = createPainter(styled, services);
+  const paint = createPainter({ ...styled, tagged: options.pdf.tagged }, services);
   const writer = await createPdfWriter({ document, metadata, ...options.pdf }, services.reporter);
   for (const page of pages) {
     options.debug?.(`page ${page.index + 1}\n${page.content.map(dumpFragment).join('\n')}`);
