@@ -7,7 +7,7 @@ function packagesOf(entries) {
   const packages = new Set();
   for (const file of files) {
     const text = readFileSync(new URL(file), 'utf8');
-    for (const [, name] of text.matchAll(/^(?:import|export) (?!type )[^;'=]*'([^']+)';/gm)) {
+    for (const [, name] of text.matchAll(/^(?:import|export) (?!type )[^;'=]*from '([^']+)';/gm)) {
       const { href } = new URL(name, file);
       if (!name.startsWith('.')) packages.add(name);
       else if (/\/src\/(content|plugin-api)\/.*\.ts$/.test(href)) files.add(href);

@@ -114,6 +114,10 @@ describe('fences', () => {
     expect(await markdown('```rs,ignore\nlet a = "<";\n```')).toContain('<span class="hljs-string">"&lt;"</span>');
   });
 
+  test('of Markdown show their front matter as YAML', async () => {
+    expect(await markdown('```md\n---\na: b\n---\n```')).toContain('<span class="hljs-attr">a:</span>');
+  });
+
   test('of an unknown language stay plain', async () => {
     expect(await markdown('```constructor\na\n```')).toBe('<pre><code class="language-constructor">a\n</code></pre>');
   });

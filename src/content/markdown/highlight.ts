@@ -14,6 +14,12 @@ const highlighters = new Map<string, Promise<Highlighter>>();
 export async function highlight(code: string, label: string): Promise<ElementContent[] | undefined> {
   const language = ALIASES.get(label) ?? label;
   if (!Object.hasOwn(GRAMMARS, language) || code.length > LONGEST_BLOCK) return undefined;
+  const frontMatter = (language === 'markdown' || language === 'xml') && /^---\n.*?\n---\n/s.exec(code)?.[0];
+  if (!frontMatter) return tokenize(code, language);
+  return [...(await tokenize(frontMatter, 'yaml')), ...(await tokenize(code.slice(frontMatter.length), language))];
+}
+
+async function tokenize(code: string, language: string): Promise<ElementContent[]> {
   const highlighter = highlighters.get(language) ?? load(language);
   highlighters.set(language, highlighter);
   return (await highlighter).highlight(language, code).children as ElementContent[];
