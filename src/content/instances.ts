@@ -1,7 +1,8 @@
 import { DocumentError } from '../diagnostics/diagnostic.ts';
+import { isData } from './data/is-data.ts';
 import { pathBelow } from './files.ts';
 import { isTemplate } from './front-matter/check.ts';
-import { isData, placeOfKey } from './front-matter/merge.ts';
+import { placeOfKey } from './front-matter/merge.ts';
 import type { ContentContext, Instance, Source } from './types.ts';
 
 /** What Windows does not allow in a file's name. */

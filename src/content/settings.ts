@@ -6,9 +6,10 @@ import type { Loader } from '../resources/types.ts';
 import { orient, paperSize } from '../style/paper.ts';
 import type { StylesheetSource } from '../style/types.ts';
 import { instantOf } from './data/dates.ts';
+import { isData } from './data/is-data.ts';
 import { readRequired, urlOfPath } from './files.ts';
 import type { Page } from './front-matter/check.ts';
-import { baseOfKey, isData, placeOfKey } from './front-matter/merge.ts';
+import { baseOfKey, placeOfKey } from './front-matter/merge.ts';
 import { pageRules } from './page-rules.ts';
 import type { ContentContext, Source } from './types.ts';
 

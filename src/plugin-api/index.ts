@@ -2,11 +2,13 @@ import type { Plugin } from './types.ts';
 
 export { type DateReading, readDate } from '../content/data/dates.ts';
 export { formatDate, localeOf } from '../content/data/format-date.ts';
-export { isData } from '../content/front-matter/merge.ts';
+export { isData } from '../content/data/is-data.ts';
 export { escapeHtml, Markup } from '../content/markup.ts';
 export type { Diagnostic, Place } from '../diagnostics/diagnostic.ts';
-export { BoundedCache, decodeText, writeAtomically } from '../resources/index.ts';
+export { BoundedCache } from '../resources/bounded-cache.ts';
+export { decodeText } from '../resources/decode-text.ts';
 export { acquireLock } from '../resources/lock.ts';
+export { writeAtomically } from '../resources/write-atomically.ts';
 export type * from './canvas.ts';
 export type * from './types.ts';
 

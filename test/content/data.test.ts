@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { instancesOf, permalinkOf } from '../../src/content/index.ts';
+import { instancesOf, permalinkOf } from '../../src/content/instances.ts';
 import { dataOf } from '../../src/content/templates/scope.ts';
 import { composed, failure, siteOf } from './support.ts';
 

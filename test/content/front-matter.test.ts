@@ -11,6 +11,7 @@ describe('as people write it', () => {
     ['title: Order #12', { title: 'Order #12' }],
     ['title: Order # a comment', { title: 'Order' }],
     ['title:\u00a0A', { title: 'A' }],
+    ['a: {n} Stück\nprice: 1.200', { a: '{n} Stück', price: '1.200' }],
     ['title: 1.10', { title: '1.10' }],
     ['title: "Hi" she said', { title: '"Hi" she said' }],
     ['title: [Draft] Plan', { title: '[Draft] Plan' }],

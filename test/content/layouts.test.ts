@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { compose } from '../../src/content/index.ts';
+import { compose } from '../../src/content/compose.ts';
 import { textContent } from '../../src/dom/node.ts';
 import { BASE_OPTIONS, composed, failure, markdown, siteOf } from './support.ts';
 

@@ -16,8 +16,12 @@ function packagesOf(entries) {
   return [...packages].filter((name) => !name.startsWith('node:')).sort();
 }
 
+test('planning loads no package', () => {
+  expect(packagesOf(['content/source.ts', 'plugin-api/host/host.ts', 'plugin-api/host/build-hooks.ts'])).toEqual([]);
+});
+
 test('plain HTML loads only the HTML parser', () => {
-  expect(packagesOf(['content/index.ts', 'plugin-api/index.ts', 'plugin-api/host/index.ts'])).toEqual([
+  expect(packagesOf(['content/source.ts', 'plugin-api/index.ts', 'plugin-api/host/make-document.ts'])).toEqual([
     'rehype-parse',
     'unified',
   ]);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { makeDocument } from '../../src/plugin-api/host/index.ts';
+import { makeDocument } from '../../src/plugin-api/host/make-document.ts';
 import { readPdf } from '../support/pdf.ts';
 import { BASE_OPTIONS, siteOf } from './support.ts';
 

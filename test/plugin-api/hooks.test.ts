@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { instancesOf } from '../../src/content/index.ts';
-import { makeDocument, planDocuments, runAfterBuild, runBeforeBuild } from '../../src/plugin-api/host/index.ts';
+import { instancesOf } from '../../src/content/instances.ts';
+import { planDocuments, runAfterBuild, runBeforeBuild } from '../../src/plugin-api/host/build-hooks.ts';
+import { makeDocument } from '../../src/plugin-api/host/make-document.ts';
 import { Markup } from '../../src/plugin-api/index.ts';
 import { BASE_OPTIONS, composed, failure, siteOf } from '../content/support.ts';
 import { readPdf } from '../support/pdf.ts';

@@ -1,4 +1,4 @@
-import { isData } from '../front-matter/merge.ts';
+import { isData } from '../data/is-data.ts';
 import type { Data } from '../types.ts';
 
 const NAMES = [

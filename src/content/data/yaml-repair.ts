@@ -31,7 +31,7 @@ export function quoteMisreadValues(yaml: string): string {
 export function quoteLines(yaml: string, lines: ReadonlySet<number>): string {
   const repair = (line: string, index: number): string => {
     const entry = lines.has(index + 1) ? ENTRY.exec(line) : null;
-    return entry && /^(?:[^"'[{|>]|".*"\s*[^\s"]|\[.*\]\s+\w)/.test(entry[4]) ? quoted(entry) : line;
+    return entry && /^(?:[^"'[{|>]|".*"\s*[^\s"]|\[.*\]\s+\w|\{\w+\}\s*\S)/.test(entry[4]) ? quoted(entry) : line;
   };
   return yaml.split('\n').map(repair).join('\n');
 }

@@ -22,6 +22,9 @@ interface Parsed {
   readonly counter: LineCounter;
 }
 
+/** As a number, 1.200 would lose the sign that its author may have meant twelve hundred. */
+const MAYBE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d\d0$/;
+
 const ADVICE: Partial<Record<YAMLError['code'], string>> = {
   DUPLICATE_KEY: 'This key appears twice. Remove one.',
   TAB_AS_INDENT: 'YAML cannot be indented with tabs. Use spaces.',
@@ -78,7 +81,8 @@ function keepDigits(document: Document): void {
   visit(document, {
     Scalar(_, node): void {
       const written = node.source ?? '';
-      if (typeof node.value === 'number' && !isQuantity(written)) node.value = written;
+      if (typeof node.value === 'number' && (!isQuantity(written) || MAYBE_THOUSANDS.test(written)))
+        node.value = written;
     },
   });
 }

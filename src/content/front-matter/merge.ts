@@ -1,14 +1,8 @@
 import type { Place } from '../../diagnostics/diagnostic.ts';
+import { isData } from '../data/is-data.ts';
 import type { Data, FrontMatter, Source } from '../types.ts';
 
 export const NO_FRONT_MATTER: FrontMatter = { page: {}, keys: new Map() };
-
-/** Whether a value is a mapping of names to values. */
-export function isData(value: unknown): value is Data {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
-}
 
 /** Later layers win. Mappings are merged key by key; lists are replaced. */
 export function mergeFrontMatter(layers: readonly FrontMatter[]): FrontMatter {

@@ -2,10 +2,11 @@ import { DocumentError } from '../../diagnostics/diagnostic.ts';
 import type { Limits } from '../../diagnostics/limits.ts';
 import type { Origin } from '../../dom/node.ts';
 import { BoundedCache } from '../../resources/index.ts';
+import { isData } from '../data/is-data.ts';
 import { parseYaml, type YamlFile } from '../data/yaml.ts';
 import type { FrontMatter, KeySite } from '../types.ts';
 import { knownKey } from './check.ts';
-import { isData, NO_FRONT_MATTER } from './merge.ts';
+import { NO_FRONT_MATTER } from './merge.ts';
 
 /** Layouts and defaults are read once for every document, and a source once for each of its records. */
 const parsed = new BoundedCache<string, YamlFile>(1_000_000);

@@ -1,8 +1,8 @@
 import type { Attachment, PdfStandard } from '../../pdf/types.ts';
 import { paperSize } from '../../style/paper.ts';
 import { isPeriod, readDate } from '../data/dates.ts';
+import { isData } from '../data/is-data.ts';
 import type { Data } from '../types.ts';
-import { isData } from './merge.ts';
 
 /** Its message completes a sentence that names the key and its value. */
 export class InvalidValue extends Error {}

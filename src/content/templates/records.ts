@@ -1,6 +1,7 @@
 import { DocumentError } from '../../diagnostics/diagnostic.ts';
+import { isData } from '../data/is-data.ts';
 import { isTemplate } from '../front-matter/check.ts';
-import { isData, placeOfKey } from '../front-matter/merge.ts';
+import { placeOfKey } from '../front-matter/merge.ts';
 import type { ContentContext, Data, Instance, Source } from '../types.ts';
 import { renderTemplate } from './engine.ts';
 import { dataOf, scopeOf } from './scope.ts';

@@ -1,11 +1,10 @@
 import { checkPage } from '../../content/front-matter/check.ts';
-import { composePage, fillWaiting, permalinkOf, readSource } from '../../content/index.ts';
+import { fillWaiting } from '../../content/instances.ts';
 import type { Source } from '../../content/types.ts';
-import { type Diagnostic, DocumentError, Reporter } from '../../diagnostics/diagnostic.ts';
+import { type Diagnostic, DocumentError } from '../../diagnostics/diagnostic.ts';
 import type { BuildContext, BuildSummary, Context, PlannedDocument, Plugin } from '../types.ts';
 import { contextFor, documentInfo, guard, signed } from './context.ts';
-import { createHost, type Host } from './host.ts';
-import { runBeforeDocument } from './make-document.ts';
+import type { Host } from './host.ts';
 
 /** What plugins are told about a build. */
 export type BuildState = Omit<BuildContext, keyof Context>;
@@ -82,6 +81,7 @@ function plannedDocument(
       });
     },
     async check(): Promise<boolean> {
+      const { rehearse } = await import('./rehearse.ts');
       const plan = await checked(() => rehearse(current(), host));
       if (plan.kind === 'fail') decide(plan);
       return plan.kind === 'build';
@@ -93,14 +93,4 @@ function plannedDocument(
     },
   };
   return document;
-}
-
-/** All of making a document that its data can break. Warnings are left for the real making to give. */
-async function rehearse(planned: Source, { plugins, site, loader, limits }: Host): Promise<Source> {
-  const host = createHost(plugins, site, { loader, limits, reporter: new Reporter() });
-  const { body } = await readSource({ url: planned.origin.baseUrl }, host);
-  const filled = await fillWaiting({ ...planned, body }, host);
-  await permalinkOf(filled, host);
-  await composePage((await runBeforeDocument(filled, host)).source, host);
-  return filled;
 }

@@ -1,5 +1,5 @@
 import type { Root } from 'hast';
-import { type PluggableList, unified } from 'unified';
+import type { PluggableList } from 'unified';
 import type { ContentContext, Data, Extensions, Site, Source } from '../../content/types.ts';
 import type { Services } from '../../resources/types.ts';
 import type { Plugin, Use } from '../types.ts';
@@ -44,8 +44,9 @@ function markdownItOf(plugins: readonly Plugin[]): Extensions['markdownIt'] {
 }
 
 function rehypeOf(plugin: Plugin): (tree: Root) => Promise<Root> {
-  return (tree) =>
-    guard(
+  return async (tree) => {
+    const { unified } = await import('unified');
+    return guard(
       plugin,
       'rehype',
       () =>
@@ -53,6 +54,7 @@ function rehypeOf(plugin: Plugin): (tree: Root) => Promise<Root> {
           .use(plugin.rehype as PluggableList)
           .run(tree) as Promise<Root>,
     );
+  };
 }
 
 function filtersOf(

@@ -1,4 +1,4 @@
-import { compose } from '../../content/index.ts';
+import { compose } from '../../content/compose.ts';
 import type { Composition, Data, Source } from '../../content/types.ts';
 import { DocumentError } from '../../diagnostics/diagnostic.ts';
 import { fromHast } from '../../dom/from-hast.ts';
@@ -6,7 +6,8 @@ import type { DomDocument } from '../../dom/node.ts';
 import { metadataOf } from '../../engine/metadata.ts';
 import type { Typeset, TypesetOptions } from '../../engine/types.ts';
 import { typeset } from '../../engine/typeset.ts';
-import type { DocumentInfo, DraftDocument, Plugin, Rendered } from '../types.ts';
+import type { DocumentInfo, Plugin, Rendered } from '../types.ts';
+import { runBeforeDocument } from './before-document.ts';
 import { contextFor, documentInfo, guard } from './context.ts';
 import type { Host } from './host.ts';
 
@@ -49,16 +50,6 @@ async function prepare(given: Source, host: Host, base: TypesetOptions): Promise
   const composition = { page, options, tree: await runTransformHtml(tree, source, info, host) };
   const rendered = await runRender(composition, source, info, host);
   return { document: fromHast(composition.tree, source.origin, host.limits), options, info, rendered };
-}
-
-/** A source as the `beforeDocument` hooks leave it, and the CSS that they add. */
-export async function runBeforeDocument(source: Source, host: Host): Promise<{ source: Source; css: string[] }> {
-  const css: string[] = [];
-  const { format, body } = source;
-  const draft: DraftDocument = { ...documentInfo(source), format, body, addCss: (text) => void css.push(text) };
-  for (const plugin of host.plugins)
-    await guard(plugin, 'beforeDocument', () => plugin.beforeDocument?.(draft, contextFor(plugin, host)));
-  return { source: { ...source, page: draft.page, item: draft.item, body: draft.body }, css };
 }
 
 async function runTransformHtml(
