@@ -9,6 +9,7 @@ const MARK = '<!-- What follows is written by scripts/css-docs.mjs. -->';
 const TOPICS = [
   ['Boxes', 'BOX_PROPERTIES'],
   ['Colour, backgrounds, borders and transforms', 'PAINT_PROPERTIES'],
+  ['Masks', 'MASK_PROPERTIES'],
   ['Fonts and text', 'TEXT_PROPERTIES'],
   ['Tables, flex, grid and columns', 'CONTAINER_PROPERTIES'],
   ['Generated content and breaks', 'PAGED_PROPERTIES'],
@@ -17,7 +18,7 @@ const TOPICS = [
 ];
 
 async function loadTables() {
-  const files = ['box', 'paint', 'text', 'container', 'paged', 'svg', 'longhands', 'shorthands', 'unsupported'];
+  const files = ['box', 'paint', 'mask', 'text', 'container', 'paged', 'svg', 'longhands', 'shorthands', 'unsupported'];
   const contents = files.map((file) => `export * from './${file}.ts';`).join('');
   const resolveDir = fileURLToPath(new URL('../src/style/properties', import.meta.url));
   const { outputFiles } = await build({ stdin: { contents, resolveDir }, bundle: true, format: 'esm', write: false });

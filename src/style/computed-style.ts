@@ -162,6 +162,20 @@ export interface PaintStyle {
   readonly imageResolution: number;
 }
 
+/** Masks. The lists repeat to the length of `maskImage`. */
+export interface MaskStyle {
+  /** A URL with a fragment refers to a `<mask>` element. */
+  readonly maskImage: readonly (ImageValue | ElementReference | 'none')[];
+  readonly maskPositionX: PaintStyle['backgroundPositionX'];
+  readonly maskPositionY: PaintStyle['backgroundPositionY'];
+  readonly maskSize: PaintStyle['backgroundSize'];
+  readonly maskRepeat: PaintStyle['backgroundRepeat'];
+  readonly maskOrigin: readonly BoxArea[];
+  readonly maskClip: readonly BoxArea[];
+  readonly maskMode: readonly ('match-source' | 'alpha' | 'luminance')[];
+  readonly maskComposite: readonly ('add' | 'subtract' | 'intersect' | 'exclude')[];
+}
+
 /** Fonts and the setting of text. */
 export interface TextStyle extends FontRequest {
   readonly fontKerning: 'auto' | 'normal' | 'none';
@@ -324,7 +338,7 @@ export interface SvgStyle {
   readonly markerStart: ElementReference | 'none';
   readonly markerMid: ElementReference | 'none';
   readonly markerEnd: ElementReference | 'none';
-  readonly mask: ElementReference | 'none';
+
   readonly maskType: 'luminance' | 'alpha';
   readonly stopColor: StyleColor;
   readonly stopOpacity: number;
@@ -335,4 +349,11 @@ export interface SvgStyle {
 }
 
 /** An element's computed values. Elements with the same parent style and rules share one; nothing writes to it. */
-export interface ComputedStyle extends BoxStyle, PaintStyle, TextStyle, ContainerStyle, PagedStyle, SvgStyle {}
+export interface ComputedStyle
+  extends BoxStyle,
+    PaintStyle,
+    MaskStyle,
+    TextStyle,
+    ContainerStyle,
+    PagedStyle,
+    SvgStyle {}

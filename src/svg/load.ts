@@ -89,8 +89,8 @@ export class SourceLoader {
   #filesNamedBy(element: DomElement, style: ComputedStyle): string[] {
     const href = REFERRERS.has(element.name) ? hrefOf(element) : undefined;
     const urls = href ? [href] : [];
-    const { fill, stroke, clipPath, mask, markerStart, markerMid, markerEnd } = style;
-    for (const value of [fill, stroke, clipPath, mask, markerStart, markerMid, markerEnd]) {
+    const { fill, stroke, clipPath, maskImage, markerStart, markerMid, markerEnd } = style;
+    for (const value of [fill, stroke, clipPath, ...maskImage, markerStart, markerMid, markerEnd]) {
       if (typeof value === 'object' && value.kind === 'reference') urls.push(value.url);
     }
     return urls

@@ -8,8 +8,10 @@ import { referencedScope, type Scope, transformed } from './scope.ts';
 
 /** The items through an element's `mask` (CSS Masking 1 §9). A broken reference masks nothing. */
 export function applyMask(scope: Scope, items: DisplayList, box: Rect | undefined): DisplayList {
-  const value = scope.style.mask;
-  const target = value === 'none' ? undefined : findTarget(scope, value.url, 'mask');
+  const reference = scope.style.maskImage
+    .filter((image) => image !== 'none')
+    .find((image) => image.kind === 'reference');
+  const target = reference && findTarget(scope, reference.url, 'mask');
   const mask = target && referencedScope(scope, target);
   if (!mask || items.length === 0) return items;
 

@@ -230,6 +230,15 @@ describe('properties and shorthands', () => {
     ['display: list-item; display: block', { isListItem: false }],
     ['-webkit-text-stroke: 2px; -webkit-text-fill-color: red', { textStrokeWidth: 2, textFillColor: { red: 1 } }],
     ['display: inline; position: running(a)', { display: 'block', position: { running: 'a' } }],
+    [
+      '-webkit-mask: url(a.svg) center / contain no-repeat xor, url(#m) luminance',
+      {
+        maskImage: [{ kind: 'url' }, { kind: 'reference' }],
+        maskSize: ['contain', { width: 'auto' }],
+        maskMode: ['match-source', 'luminance'],
+        maskComposite: ['exclude', 'add'],
+      },
+    ],
     ['overflow-x: hidden', { overflowY: 'auto' }],
     ['aspect-ratio: 3 / 2', { aspectRatio: { auto: false, ratio: 1.5 } }],
     [

@@ -1,6 +1,6 @@
 import type { Place, Reporter } from '../../diagnostics/diagnostic.ts';
 import type { StyleKey } from '../properties/longhands.ts';
-import type { ImageValue } from '../values.ts';
+import type { ElementReference, ImageValue } from '../values.ts';
 import type { StyleNode } from './compute.ts';
 import { reportIgnored } from './faults.ts';
 
@@ -24,8 +24,9 @@ export class Usage {
   note(node: StyleNode): void {
     if (!this.isFirstUse(node)) return;
     reportIgnored(node, this.#reported, this.#reporter);
-    const { backgroundImage, borderImageSource, listStyleImage, content } = node.style;
+    const { backgroundImage, maskImage, borderImageSource, listStyleImage, content } = node.style;
     for (const image of backgroundImage) this.#noteImage(image, node, 'backgroundImage');
+    for (const image of maskImage) this.#noteImage(image, node, 'maskImage');
     this.#noteImage(borderImageSource, node, 'borderImageSource');
     this.#noteImage(listStyleImage, node, 'listStyleImage');
     for (const item of typeof content === 'string' ? [] : content) {
@@ -33,7 +34,7 @@ export class Usage {
     }
   }
 
-  #noteImage(image: ImageValue | 'none', node: StyleNode, key: StyleKey): void {
+  #noteImage(image: ImageValue | ElementReference | 'none', node: StyleNode, key: StyleKey): void {
     if (image === 'none' || image.kind !== 'url' || this.imageUrls.has(image.url)) return;
     const winner = node.matched.winners('ltr').longhands.get(key);
     this.imageUrls.set(image.url, winner?.entry.source.placeAt(winner.declared.source.offset));

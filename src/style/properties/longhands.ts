@@ -3,6 +3,7 @@ import type { Grammar } from '../grammar/input.ts';
 import { BOX_PROPERTIES } from './box.ts';
 import { CONTAINER_PROPERTIES } from './container.ts';
 import type { Table } from './definition.ts';
+import { MASK_PROPERTIES } from './mask.ts';
 import { PAGE_DESCRIPTORS, PAGED_PROPERTIES, type PageDescriptors } from './paged.ts';
 import { PAINT_PROPERTIES } from './paint.ts';
 import { SVG_PROPERTIES } from './svg.ts';
@@ -30,6 +31,7 @@ export interface Longhand {
 export const PROPERTIES: Table<FullStyle> = {
   ...BOX_PROPERTIES,
   ...PAINT_PROPERTIES,
+  ...MASK_PROPERTIES,
   ...TEXT_PROPERTIES,
   ...CONTAINER_PROPERTIES,
   ...PAGED_PROPERTIES,

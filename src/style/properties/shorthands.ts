@@ -3,7 +3,6 @@ import {
   type Splitter,
   splitAnyOrder,
   splitBackground,
-  splitBackgroundPosition,
   splitBorderImage,
   splitBorders,
   splitColumns,
@@ -13,7 +12,9 @@ import {
   splitFontVariant,
   splitGridLines,
   splitKeywords,
+  splitLayerPositions,
   splitListStyle,
+  splitMask,
   splitPair,
   splitPlaceContent,
   splitRadius,
@@ -77,9 +78,9 @@ export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map<string, Shorth
   ['outline', [`outline-${LINE}`, splitAnyOrder]],
   [
     'background',
-    ['background-{image,position-x,position-y,size,repeat,attachment,origin,clip,color}', splitBackground],
+    ['background-{image,position-x,position-y,size,repeat,origin,clip,attachment,color}', splitBackground],
   ],
-  ['background-position', ['background-position-{x,y}', splitBackgroundPosition]],
+  ['background-position', ['background-position-{x,y}', splitLayerPositions]],
   [
     'font',
     [
@@ -87,6 +88,8 @@ export const SHORTHANDS: ReadonlyMap<string, Shorthand> = new Map<string, Shorth
       splitFont,
     ],
   ],
+  ['mask', ['mask-{image,position-x,position-y,size,repeat,origin,clip,mode,composite}', splitMask]],
+  ['mask-position', ['mask-position-{x,y}', splitLayerPositions]],
   ['font-variant', [`${FONT_VARIANTS} font-variant-caps`, splitFontVariant]],
   ['font-synthesis', ['font-synthesis-{weight,style}', splitFontSynthesis]],
   ['white-space', ['white-space-collapse text-wrap-mode', whiteSpace]],
@@ -150,4 +153,4 @@ export const ALIASES: ReadonlyMap<string, string> = new Map([
 
 /** The properties that browsers also take with `-webkit-` before them. */
 export const WEBKIT_PREFIXED =
-  /^-webkit-(transform(?:-origin)?|box-(?:sizing|shadow|decoration-break)|border-(?:.*radius|image)|background-(?:size|clip|origin)|flex.*|order|appearance|align-.*|justify-content|column.*|clip-path|opacity|hyphens|hyphenate-character|font-feature-settings|line-break|text-(?:fill-color|stroke.*|decoration))$/;
+  /^-webkit-(transform(?:-origin)?|box-(?:sizing|shadow|decoration-break)|border-(?:.*radius|image)|background-(?:size|clip|origin)|flex.*|mask.*|order|appearance|align-.*|justify-content|column.*|clip-path|opacity|hyphens|hyphenate-character|font-feature-settings|line-break|text-(?:fill-color|stroke.*|decoration))$/;

@@ -5,7 +5,6 @@ import {
   after,
   anyOrder,
   commaList,
-  grammar,
   keyword,
   keywordMap,
   map,
@@ -20,6 +19,7 @@ import { unsignedLengthPercentage } from '../grammar/numeric.ts';
 import { positionAxes } from '../grammar/position.ts';
 import { readCorners } from '../grammar/shape.ts';
 import { parseTokens, soleKeyword, type Token } from '../syntax/tokens.ts';
+import { MASK_LAYER } from './mask.ts';
 import { attachment, backgroundRepeat, backgroundSize, boxArea, clipArea } from './paint.ts';
 
 /** The tokens of each longhand, in order. One that gets none takes its initial value. */
@@ -81,26 +81,34 @@ function joinLayers(layers: readonly Shares[], defaults: readonly string[]): Sha
 }
 
 /** The two axes of each layer. */
-export const splitBackgroundPosition: Splitter = (input) => {
+export const splitLayerPositions: Splitter = (input) => {
   const layers = input.read(commaList(positionAxes));
   return layers && joinLayers(layers, ['0%', '0%']);
 };
 
-function readBackgroundLayer(input: Input): Shares | undefined {
-  const placement = map(positionAxes, ([x, y]) => [x, y, input.read(after('/', tokensOf(backgroundSize)))]);
-  const parts = [imageOrNone, backgroundRepeat, attachment, boxArea, clipArea, color].map(tokensOf);
-  const found = input.read(anyOrder(placement, ...parts));
-  if (!found) return undefined;
-  const [[x, y, size] = [], source, repeat, scrolling, origin, clip = origin, paint] = found;
-  return [source, x, y, size, repeat, scrolling, origin, clip, paint];
+/** A layer of a background or a mask: its image, position, size, repeat, origin and clip, then the other parts. */
+function layerOf(image: Grammar<unknown>, ...parts: Grammar<unknown>[]): Grammar<Shares> {
+  const placement = map(positionAxes, ([x, y], input) => [x, y, input.read(after('/', tokensOf(backgroundSize)))]);
+  return map(anyOrder(placement, ...[image, backgroundRepeat, ...parts].map(tokensOf)), (found) => {
+    const [[x, y, size] = [], source, repeat, origin, clip = origin, ...others] = found;
+    return [source, x, y, size, repeat, origin, clip, ...others];
+  });
 }
+
+const LAYER_DEFAULTS = ['none', '0%', '0%', 'auto', 'repeat'];
 
 /** Layers, of which only the last may have a colour. */
 export const splitBackground: Splitter = (input) => {
-  const layers = input.read(commaList(grammar('', readBackgroundLayer)));
+  const layers = input.read(commaList(layerOf(imageOrNone, boxArea, clipArea, attachment, color)));
   if (!layers || layers.slice(0, -1).some((layer) => layer.at(-1))) return undefined;
-  const defaults = ['none', '0%', '0%', 'auto', 'repeat', 'scroll', 'padding-box', 'border-box'];
-  return [...joinLayers(layers, defaults), layers.at(-1)?.at(-1)];
+  return [...joinLayers(layers, [...LAYER_DEFAULTS, 'padding-box', 'border-box', 'scroll']), layers.at(-1)?.at(-1)];
+};
+
+/** CSS Masking §7.9. */
+export const splitMask: Splitter = (input) => {
+  const { image, origin, clip, mode, composite } = MASK_LAYER;
+  const layers = input.read(commaList(layerOf(image, origin, clip, mode, composite)));
+  return layers && joinLayers(layers, [...LAYER_DEFAULTS, 'border-box', 'border-box', 'match-source', 'add']);
 };
 
 /** CSS Backgrounds §6.7. */

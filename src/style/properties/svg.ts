@@ -33,8 +33,7 @@ const baseline = either(
 const offset = either(number, lengthPercentage);
 const width = either(unsignedNumber, unsignedLengthPercentage);
 const dashes = map(commaList(repeated(width)), (lists) => lists.flat());
-const reference = either(none, elementReference);
-const marker = inherited(reference, 'none');
+const marker = inherited(either(none, elementReference), 'none');
 
 /** SVG's own properties. */
 export const SVG_PROPERTIES: Table<SvgStyle> = {
@@ -55,7 +54,7 @@ export const SVG_PROPERTIES: Table<SvgStyle> = {
   markerStart: marker,
   markerMid: marker,
   markerEnd: marker,
-  mask: reset(reference, 'none'),
+
   maskType: reset(keyword('luminance', 'alpha'), 'luminance'),
   stopColor: reset(color, BLACK),
   stopOpacity: reset(alpha, 1),
