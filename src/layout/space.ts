@@ -28,7 +28,7 @@ export interface Space {
   readonly height: number | undefined;
   /**
    * `indefinite`: the children's percentages do not resolve against `height`.
-   * `least`: `height` grows if breaks make the content taller.
+   * `least`: the height grows if breaks make the content taller.
    * `content`: the box's height properties are ignored, to measure what it holds.
    */
   readonly heightRule: 'normal' | 'indefinite' | 'least' | 'content';

@@ -97,3 +97,9 @@ describe('across pages', () => {
     expect(text).toEqual([['a'], ['b']]);
   });
 });
+
+test('a box that fills its item grows with it at a break', async () => {
+  const card = (id, content) => `<div>${item(id, 'height: 100%', content)}</div>`;
+  const { rects } = await flex('', card('a', lines(11)) + card('b', 'x'), { height: 100 });
+  expect([rects('a')[1][4], rects('b')[1][4]]).toEqual([20, 20]);
+});

@@ -33,7 +33,7 @@ export function layoutChild(request: ChildRequest, floats: FloatSet): LaidChild 
 
 function childSpace(
   { frame }: FloatSet,
-  { mustBreak }: ChildRequest,
+  { box, mustBreak }: ChildRequest,
   y: number,
   availableWidth: number,
   flow?: FlowSpace,
@@ -41,6 +41,8 @@ function childSpace(
   return createSpace(frame.space.context, frame.innerWidth, {
     availableWidth,
     percentHeight: frame.percentHeight,
+    // A box that fills a flex or grid item grows with it, as Bootstrap's cards of equal height must.
+    heightRule: frame.space.heightRule === 'least' && typeof box.style.height === 'object' ? 'least' : 'normal',
     direction: frame.box.style.direction,
     fragmentainer: below(frame.fragmentainer, frame.top + y, mustBreak),
     flow,

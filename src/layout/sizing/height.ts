@@ -44,6 +44,8 @@ export function heightsIn(style: ComputedStyle, space: Space, insets: Edges): He
     const grows = space.heightRule === 'least';
     return { preferred: height, min: height, max: grows ? Infinity : height, contentLimit: grows ? 'min' : undefined };
   }
+  if (space.heightRule === 'least')
+    return { ...specifiedHeights(style, space.percentHeight, insets), contentLimit: 'min' };
   if (space.heightRule !== 'content') return specifiedHeights(style, space.percentHeight, insets);
   return { preferred: undefined, min: down(insets), max: Infinity, contentLimit: undefined };
 }
