@@ -20,6 +20,25 @@ export function valueIn(mapping: unknown, key: string): unknown {
 /** A record's value, or else the front matter's, which all records share. */
 export const fieldOf = ({ item, page }: DocumentInfo, key: string): unknown => valueIn(item, key) ?? valueIn(page, key);
 
+/** A spreadsheet's column `items.price` is the price of one of `items`. */
+export const ITEM_COLUMN = /^items\./i;
+
+/** Documents in the groups that make one PDF: the rows of a source that have one id and the columns of an item. */
+export function groupRows<Document extends DocumentInfo>(documents: readonly Document[]): Document[][] {
+  const groups = new Map<unknown, Document[]>();
+  for (const document of documents) {
+    const id = valueIn(document.item, 'id');
+    const key = id !== undefined && isRow(document) ? `${document.source}\0${id}` : document;
+    const rows = groups.get(key) ?? [];
+    rows.push(document);
+    groups.set(key, rows);
+  }
+  return [...groups.values()];
+}
+
+/** Whether a document's record has the columns of an item. */
+export const isRow = ({ item }: DocumentInfo): boolean => isData(item) && Object.keys(item).some((column) => ITEM_COLUMN.test(column));
+
 /** Whether the front matter or the record calls a document a draft. */
 export function isDraft(document: DocumentInfo): boolean {
   const state = fieldOf(document, 'state') ?? fieldOf(document, 'status');

@@ -44,7 +44,7 @@ describe('sums', () => {
     expect((await clean(fields)).totals).toBe(totals);
   });
 
-  test.each(['1,234.50', '1.234,50', '1 234,5', "1'234.50", '€1,234.50', '1234,50 EUR', ' 1234.5 '])(
+  test.each(['1,234.50', '1.234,50', '1 234,5', "1'234.50", '€1,234.50', '1234,50 EUR', ' 1234.5 ', '1.2345E+03'])(
     'a price may be typed as %s',
     async (price) => {
       expect((await clean(item({ price }))).totals).toBe('Total €1,234.50');
@@ -68,6 +68,8 @@ describe('faults', () => {
     [item({ price: '1.234 €' }), /Write 1234 or 1.2340/],
     [item({ price: '$12' }), /is not in EUR/],
     [item({ price: 12, 50: null }), /comma before "50"/],
+    [item({ quantity: '1.200' }), /Write 1200 or 1.2000/],
+    [{ tax: 19 }, /could be a rate or an amount/],
     [item({ quantity: null }), /quantity is missing/],
     [item({ discount: 101 }), /more than the item costs/],
     [item({ taxRate: 0.19 }), /could be 19% or 0.19%/],
@@ -94,6 +96,7 @@ describe('faults', () => {
     [{ discont: 5 }, /Did you mean discount/],
     [item({ quantitiy: 5 }), /Did you mean quantity/],
     [{ buyer: { name: 'B', adress: 'Street' } }, /buyer\.adress, "Street", is not printed/],
+    [{ items: [{ description: 'Design', March: null, price: 1 }] }, /comma before "March"/],
     [{ number: undefined }, /number is missing/],
   ])('%j is doubted', async (fields, message) => {
     expect((await business(fields)).diagnostics).toMatchObject([{ message: expect.stringMatching(message) }]);
@@ -121,6 +124,8 @@ describe('layouts', () => {
     ['receipt', { buyer: undefined }, /Receipt A-1 Paid .* Amount due €0.00/],
     ['packing-slip', { currency: undefined, items: [{ description: 'Box' }] }, /^[^€]*1 Box 1$/],
     ['invoice', { paid: '2 April 2025' }, /A-1 Paid .* Paid on April 2, 2025/],
+    ['invoice', { paid: true, paidOn: '2025-04-02', status: 'shipped' }, /A-1 Paid .* Paid on April 2/],
+    ['invoice', { items: [{ name: 'Tea', description: 'Green', price: 1 }] }, /1 Tea Green 1/],
     ['invoice', { state: 'Overdue' }, /A-1 Overdue/],
   ])('%s with %j', async (layout, fields, text) => {
     expect((await clean({ layout, ...fields })).text).toMatch(text);

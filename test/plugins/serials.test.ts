@@ -205,6 +205,11 @@ describe('the register', () => {
     expect(site.numbers().d).toBe('IN250004');
   });
 
+  test('counts the rows of one invoice once', async () => {
+    const site = siteWith({ 'content/a.html': letter({ each: 'rows' }), 'data/rows.csv': 'id,items.price\n7,1\n7,2' });
+    expect(await docgen(['serials'], { cwd: site.root })).toMatchObject({ status: 0, stdout: expect.stringContaining('1 waiting') });
+  });
+
   test('is listed, and exported without formulas', async () => {
     const site = siteWith({ 'content/a.html': letter({ id: '=1+1' }), ...letters({ b: { id: 'x;@y' } }) });
     await site.build();

@@ -98,7 +98,7 @@ test('the printed lines add up to the printed total, in every language', async (
       currency: { 0: 'JPY', 2: 'EUR', 3: 'KWD' }[digits],
       items: lines.map((each) => ({
         description: 'Widget',
-        quantity: decimal(each.quantity, 3).toFixed(),
+        quantity: decimal(each.quantity, 3).toFixed(4),
         price: money(each.price, digits + 2),
         discount: each.percent === undefined ? undefined : percent(each.percent),
         taxRate: percent(each.rate),

@@ -4,13 +4,16 @@ import type { Field } from './field.ts';
 
 const WITH_POINT = /^(?:\d+|[1-9]\d{0,2}(?:[,'’\s]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|(?=\.))(?:\.\d+)?$/;
 const WITH_COMMA = /^(?:\d+|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,\d+)?$/;
-const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const TWO_READINGS = /^[+−-]?\s*([1-9]\d{0,2})[.,](\d{3})$/;
+/** As spreadsheets save it, with a sign. */
+const EXPONENT = /^-?\d(?:[.,]\d+)?E[+-]\d\d?$/i;
 const ADVICE = 'Write a number such as 1234.50.';
 /** The most that `Intl` prints. */
 const MAX_DECIMALS = 18;
 
 /** A quantity. */
 export function readNumber(field: Field): Big {
+  refuseTwoReadings(field, textOf(field));
   return decimalOf(field, textOf(field));
 }
 
@@ -20,8 +23,7 @@ export function readPrice(field: Field, currency: Currency): Big {
   const signs = /[^\d\s.,'’+−-]/.test(written) ? signsOf(currency) : [];
   const text = signs.reduce((rest, sign) => rest.replace(sign, ''), written).trim();
   if (/\p{Sc}|\b[A-Z]{3}\b/u.test(text)) field.fail(`is not in ${currency.code}. ${ADVICE}`);
-  // A number was parsed by its file's rules. Text is as someone typed it, perhaps with a point between thousands.
-  if (typeof field.value === 'string' && currency.digits !== 3) refuseTwoReadings(field, text.replace(/^[+−-]\s*/, ''));
+  if (currency.digits !== 3) refuseTwoReadings(field, text);
   return decimalOf(field, text);
 }
 
@@ -47,7 +49,8 @@ function textOf(field: Field): string {
   const { value } = field.required(ADVICE);
   if (typeof value === 'number' && Number.isFinite(value))
     return new Big(Number.isInteger(value) ? value : value.toPrecision(15)).toFixed();
-  return typeof value === 'object' ? field.fail(`is not a number. ${ADVICE}`) : String(value).trim();
+  const text = typeof value === 'object' ? field.fail(`is not a number. ${ADVICE}`) : String(value).trim();
+  return EXPONENT.test(text) ? new Big(text.replace(',', '.')).toFixed() : text;
 }
 
 function decimalOf(field: Field, text: string): Big {
@@ -60,8 +63,9 @@ function decimalOf(field: Field, text: string): Big {
   return /^[−-]/.test(text) ? size.neg() : size;
 }
 
-function refuseTwoReadings(field: Field, digits: string): void {
-  if (!TWO_READINGS.test(digits)) return;
-  const [whole, rest] = digits.split(/[.,]/);
-  field.fail(`could have decimals or a thousands separator. Write ${whole}${rest} or ${whole}.${rest}0.`);
+/** A number was parsed by its file's rules. Text is as someone typed it, perhaps with a point between thousands. */
+function refuseTwoReadings(field: Field, text: string): void {
+  const [, whole, rest] = TWO_READINGS.exec(text) ?? [];
+  if (whole && typeof field.value === 'string' && !EXPONENT.test(field.value))
+    field.fail(`could have decimals or a thousands separator. Write ${whole}${rest} or ${whole}.${rest}0.`);
 }

@@ -40,14 +40,14 @@ export class Field {
     return isGiven(this.value);
   }
 
-  /** The value under any of some names, in any spelling. Where they are all left empty, it is null. */
+  /** The value under the first of some names that has one, in any spelling. Where none is written, it is undefined. */
   get(...names: readonly string[]): Field {
-    const wanted = names.map(plainKey);
-    const found = this.#layers.flatMap(({ values, placeOf }) =>
-      Object.keys(values)
-        .filter((key) => wanted.includes(plainKey(key)))
-        .map((key) => ({ key, value: values[key], placeOf })),
-    );
+    const found = this.#layers.flatMap(({ values, placeOf }) => {
+      const keys = Object.keys(values);
+      const plain = keys.map(plainKey);
+      const written = names.flatMap((name) => keys.filter((_, at) => plain[at] === plainKey(name)));
+      return written.map((key) => ({ key, value: values[key], placeOf }));
+    });
     const given = found.filter(({ value }) => isGiven(value));
     // The front matter may build a party round the name in the record's column of the same key.
     const chosen = given.find(({ value }) => valueIn(value, 'name') === given[0].value) ?? given[0] ?? found[0];
@@ -96,7 +96,7 @@ export class Field {
       for (const key of Object.keys(values)) {
         const gaps = known.map((name) => distance(plainKey(key), plainKey(name)));
         const meant = known.find(
-          (name, at) => gaps[at] <= (name.length >= 8 ? 2 : 1) && /^(.).* \1/i.test(`${key} ${name}`),
+          (name, at) => gaps[at] <= (name.length >= 8 ? 2 : 1) && plainKey(key)[0] === name[0],
         );
         if (meant && !gaps.includes(0))
           this.#child(`.${key}`, undefined, placeOf(key)).warn(`is not used. Did you mean ${meant}?`);
@@ -105,10 +105,16 @@ export class Field {
   }
 
   /** Between braces a comma ends a value, so `{ price: 12,50 }` has a price of 12 and an empty key 50. */
-  checkCommas(): void {
-    const stray = Object.entries(Object(this.value)).find(([key, value]) => value === null && /^\d/.test(key));
-    if (stray)
-      this.#child('', undefined).fail(`has a comma before "${stray[0]}" that ends a value. Put that value in quotes.`);
+  checkCommas(known: readonly string[] = []): void {
+    const entries = Object.entries(Object(this.value));
+    for (const [index, [key, value]] of entries.entries()) {
+      if (value !== null || known.some((name) => plainKey(name) === plainKey(key))) continue;
+      const whole = this.#child('', undefined);
+      const problem = `has a comma before "${key}" that ends a value. Put that value in quotes.`;
+      if (/^\d/.test(key)) whole.fail(problem);
+      // Exports leave keys empty too, so this is suspected only after prose.
+      if (/^(description|details|name|address)$/i.test(entries[index - 1]?.[0])) whole.warn(problem);
+    }
   }
 
   /** `problem` completes a sentence that names the record, the field and its value. */

@@ -1,4 +1,5 @@
 import type { Data, FilterContext, Plugin } from '../../plugin-api/index.ts';
+import { isRow } from '../records.ts';
 import type { BuiltInStrings, Languages } from '../translations/index.ts';
 import { KINDS } from './kinds.ts';
 
@@ -38,7 +39,7 @@ export function invoices(defaults: Readonly<Data>, languages: Languages): Plugin
       qr: async (text: unknown) => (await import('./qr.ts')).qrImage(String(text ?? '')),
     },
     async plan(documents): Promise<void> {
-      if (documents.some(({ record }) => record)) (await import('./join-rows.ts')).joinRows(documents);
+      if (documents.some(isRow)) (await import('./join-rows.ts')).joinRows(documents);
     },
   };
 }

@@ -31,6 +31,7 @@ export function readParty(field: Field, t: Translate): Party {
     const [name, ...address] = field.lines();
     return { name: name ?? field.fail('has no name.'), address, contacts: [], facts: [] };
   }
+  field.checkCommas(PARTY);
   warnOfUnknown(field, PARTY);
   const address = field.get('address');
   if (isData(address.value)) warnOfUnknown(address, ADDRESS);

@@ -23,9 +23,9 @@ export interface Bill {
   readonly shippingName: string | undefined;
 }
 
-const TAX_RATE = ['taxRate', 'tax', 'vat', 'vatRate'];
 const PRICE = ['price', 'unitPrice'];
 const DISCOUNT = ['discount', 'discounts'];
+const ITEM_KEYS = ['description', 'details', 'sku', 'quantity', 'unit', 'taxRate', ...PRICE, ...DISCOUNT];
 
 /** The keys of a document that change its sums. */
 export const SALE_KEYS: readonly string[] = ['taxRate', 'taxIncluded', 'currency', 'shipping', ...DISCOUNT];
@@ -37,7 +37,7 @@ export function itemsOf(document: Field): Field[] {
     items.fail(`is ${items.isGiven ? 'empty' : 'missing'}. List what is sold, each with a description and a price.`);
   for (const item of items.list()) {
     if (!isData(item.value)) item.fail('must have a description and a price, each under its key.');
-    item.checkCommas();
+    item.checkCommas(ITEM_KEYS);
     item.checkSpelling(['quantity', 'taxRate', ...DISCOUNT]);
   }
   return items.list();
@@ -59,13 +59,13 @@ export function readGoods(item: Field): Goods {
 
 /** Reads a document's amounts and works them out. `items` and `goods` run in step. */
 export function readBill(document: Field, items: readonly Field[], goods: readonly Goods[], currency: Currency): Bill {
-  const usualRate = optional(document.get(...TAX_RATE), readPercent);
+  const usualRate = readRate(document);
   const lines = items.map(
     (item, index): Line => ({
       quantity: goods[index].quantity,
       price: readPrice(item.get(...PRICE), currency),
       discount: optional(item.get(...DISCOUNT), (field) => readDiscount(field, currency)),
-      taxRate: optional(item.get(...TAX_RATE), readPercent) ?? usualRate,
+      taxRate: readRate(item) ?? usualRate,
     }),
   );
   const discounts = document.get(...DISCOUNT).list();
@@ -76,7 +76,7 @@ export function readBill(document: Field, items: readonly Field[], goods: readon
     discounts: discounts.map((field) => readDiscount(field, currency)),
     shipping: optional(shipping, () => ({
       price: readAmount(amountIn(shipping), currency),
-      taxRate: optional(shipping.get(...TAX_RATE), readPercent) ?? usualRate ?? onlyRate(lines),
+      taxRate: readRate(shipping) ?? usualRate ?? onlyRate(lines),
     })),
     taxIncluded: readFlag(document.get('taxIncluded')),
   };
@@ -89,7 +89,7 @@ export function readBill(document: Field, items: readonly Field[], goods: readon
 /** The field that holds a sum, which is written alone or as the `amount` of a mapping. */
 export function amountIn(field: Field): Field {
   if (!isData(field.value)) return field;
-  field.checkCommas();
+  field.checkCommas(['amount', 'percent', 'date', 'taxRate']);
   return field.get('amount', 'price');
 }
 
@@ -98,6 +98,14 @@ export const nameIn = (field: Field): string | undefined => field.get('descripti
 
 const optional = <T>(field: Field, read: (field: Field) => T): T | undefined =>
   field.isGiven ? read(field) : undefined;
+
+/** In a shop's export, `tax` is as often an amount as a rate. */
+function readRate(owner: Field): Big | undefined {
+  const [rate, vague] = [owner.get('taxRate', 'vatRate'), owner.get('tax', 'vat')];
+  if (vague.text()?.endsWith('%')) return readPercent(owner.get('taxRate', 'vatRate', 'tax', 'vat'));
+  if (vague.isGiven && !rate.isGiven) vague.fail('could be a rate or an amount. Give the rate as taxRate.');
+  return optional(rate, readPercent);
+}
 
 function readFlag(field: Field): boolean {
   if (field.isGiven && !/^(true|false|yes|no)$/i.test(String(field.value))) field.fail('must be true or false.');

@@ -9,12 +9,13 @@ import { amountIn, nameIn } from './read-sale.ts';
 import { sum, ZERO } from './totals.ts';
 
 const STATES = ['draft', 'open', 'paid', 'overdue', 'refunded', 'cancelled'] as const;
-const SYNONYMS: Readonly<Record<string, State>> = {
-  unpaid: 'open',
-  sent: 'open',
-  void: 'cancelled',
-  canceled: 'cancelled',
-};
+const STATE_WORDS = new Map<string | undefined, State>([
+  ...STATES.map((state) => [state, state] as const),
+  ['unpaid', 'open'],
+  ['sent', 'open'],
+  ['void', 'cancelled'],
+  ['canceled', 'cancelled'],
+]);
 
 export type State = (typeof STATES)[number];
 
@@ -36,17 +37,13 @@ export interface Settlement {
 
 /** The day on which a document was paid, if `paid` gives one. */
 export function paidDateOf(document: Field): string | undefined {
-  const paid = document.get('paid', 'paidDate', 'paidOn');
+  const paid = document.get('paidDate', 'paidOn', 'paid');
   return /^(true|false|yes|no)$/i.test(String(paid.value)) ? undefined : paid.date();
 }
 
 /** No state comes from the clock: a document is overdue only if it says so. */
 export function readState(document: Field, kind: Kind, info: DocumentInfo): State {
-  const field = document.get('state', 'status');
-  const written = field.text()?.toLowerCase() ?? 'open';
-  const state =
-    STATES.find((each) => each === written) ??
-    (Object.hasOwn(SYNONYMS, written) ? SYNONYMS[written] : field.fail(`must be one of ${STATES.join(', ')}.`));
+  const state = statedIn(document);
   // A number that is still to be issued makes a preview, which must not pass for the real thing.
   if (isDraft(info) || info.page.serialIssued === false) return 'draft';
   if (state === 'cancelled') return state;
@@ -54,11 +51,16 @@ export function readState(document: Field, kind: Kind, info: DocumentInfo): Stat
   return state !== 'refunded' && isPaid(document, kind) ? 'paid' : state;
 }
 
+/** A shop's export may have a `status`, which counts where it is one of these words and not, say, "shipped". */
+function statedIn(document: Field): State {
+  const state = STATE_WORDS.get(document.get('state', 'status').text()?.toLowerCase());
+  const field = document.get('state');
+  return state ?? (field.isGiven ? field.fail(`must be one of ${STATES.join(', ')}.`) : 'open');
+}
+
 function isPaid(document: Field, kind: Kind): boolean {
-  const saysPaid = /^(paid|refunded)$/i.test(document.get('state', 'status').text() ?? '');
-  return (
-    kind.payment === 'received' || saysPaid || isYes(document.get('paid').value) || paidDateOf(document) !== undefined
-  );
+  const saysPaid = ['paid', 'refunded'].includes(statedIn(document)) || isYes(document.get('paid').value);
+  return kind.payment === 'received' || saysPaid || paidDateOf(document) !== undefined;
 }
 
 /** Reads `refunds` and `payments`. */

@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { CommandContext, DocumentInfo } from '../../plugin-api/index.ts';
+import { groupRows } from '../records.ts';
 import { claimsOf } from './claims.ts';
 import { readRegister } from './register-file.ts';
 import type { Schemes } from './request.ts';
@@ -9,7 +10,7 @@ const COLUMNS = ['serial', 'date', 'document', 'source'];
 /** `docgen serials`: the register, with each number's present source. Gives 1 if a document can have no number. */
 export async function listSerials(context: CommandContext, schemes: Schemes): Promise<number> {
   const register = readRegister(context);
-  const documents = (await context.documents()).filter(({ page }) => page.serial);
+  const documents = groupRows((await context.documents()).filter(({ page }) => page.serial)).map(([first]) => first);
   let status = 0;
   const report = ({ placeOf }: DocumentInfo, message: string): void => {
     status = 1;

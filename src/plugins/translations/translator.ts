@@ -11,13 +11,13 @@ interface Shelf {
   readonly catalogs: readonly Catalog[];
 }
 
-/** By front matter, of which each document has its own copy: so each is recorded as reading the files. */
-const translators = new WeakMap<object, Promise<Translate>>();
+/** One for each document, so that each is recorded as reading the files. */
+const translators = new WeakMap<FilterContext, Promise<Translate>>();
 
 /** Translates for a document. What its language lacks comes from the default language, with a warning. */
 export function translatorOf(context: FilterContext, languages: Languages): Promise<Translate> {
-  const translator = translators.get(context.page) ?? createTranslator(context, languages);
-  translators.set(context.page, translator);
+  const translator = translators.get(context) ?? createTranslator(context, languages);
+  translators.set(context, translator);
   return translator;
 }
 
