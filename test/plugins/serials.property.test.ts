@@ -24,6 +24,17 @@ for (const name of ['writeFileSync', 'renameSync', 'rmSync']) {
 }
 syncBuiltinESMExports();`;
 
+/** Makes the register slow to write, so that builds would surely overlap in it if they could. */
+const SLOW_DISK = `
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+const { renameSync } = fs;
+fs.renameSync = (from, to) => {
+  if (to.endsWith('${FILE}')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+  renameSync(from, to);
+};
+syncBuiltinESMExports();`;
+
 function setUp() {
   const serial = { format: 'P-YY-CCC', prefix: '{{ item.prefix }}' };
   const site = siteWith({
@@ -32,6 +43,7 @@ function setUp() {
     ),
     'content/n.html': frontMatter({ each: 'records', serial }),
     'killer.mjs': KILLER,
+    'slow-disk.mjs': SLOW_DISK,
   });
   const [records, seen] = [[], {}];
   let made = 0;
@@ -113,6 +125,7 @@ test('numbers hold when a build is killed at each write, from the lock to the fi
 
 test('numbers hold when several builds, which each want other numbers, run at once', async () => {
   const site = setUp();
+  const node = ['--import', pathToFileURL(site.path('slow-disk.mjs')).href];
   // Each keeps its own third of the records, and waits for the others so that all reach the register together.
   const plan = `async plan(documents, { root, outDir }) {
     const { writeFileSync, readdirSync } = await import('node:fs');
@@ -124,7 +137,7 @@ test('numbers hold when several builds, which each want other numbers, run at on
   for (const batch of fc.sample(fc.array(additions, { minLength: 5, maxLength: 6 }), { seed: 12, numRuns: 2 })) {
     site.add(batch.flat());
     const results = await Promise.all(
-      [0, 1, 2].map((n) => docgen(['build', '--jobs', '1', '--out', `out${n}`], { cwd: site.root })),
+      [0, 1, 2].map((n) => docgen(['build', '--jobs', '1', '--out', `out${n}`], { cwd: site.root, node })),
     );
     expect(results.map(({ status }) => status)).toEqual([0, 0, 0]);
     expect(Object.keys(site.verify())).toHaveLength(site.records.length);

@@ -6,6 +6,8 @@ export function joinRows(documents: readonly PlannedDocument[]): void {
   for (const rows of groupRows(documents.filter(isRow))) join(rows);
 }
 
+const spacedAlike = (value: unknown): string => String(value).replace(/\s+/g, ' ');
+
 function join(rows: readonly PlannedDocument[]): void {
   const [first, ...others] = rows;
   const shared = new Map<string, unknown>();
@@ -17,8 +19,10 @@ function join(rows: readonly PlannedDocument[]): void {
       items.push(Object.fromEntries(own.map(([column, value]) => [column.replace(ITEM_COLUMN, ''), value ?? ''])));
     for (const [column, value] of cells.filter(([name, cell]) => !ITEM_COLUMN.test(name) && isGiven(cell))) {
       const earlier = shared.get(column) ?? value;
-      if (earlier !== value) {
-        const message = `In ${nameOf(row)}, ${column}, ${quote(value)}, differs from ${quote(earlier)} in an earlier row with that id. Make them agree.`;
+      if (spacedAlike(earlier) !== spacedAlike(value)) {
+        const message =
+`In ${nameOf(row)}, ${column}, ${quote(value)}, differs from ${quote(earlier)} ` +
+'in an earlier row with that id. Make them agree.';
         first.fail('invalid-invoice', message, first.placeOf('each'));
       }
       shared.set(column, earlier);
