@@ -37,7 +37,8 @@ export function groupRows<Document extends DocumentInfo>(documents: readonly Doc
 }
 
 /** Whether a document's record has the columns of an item. */
-export const isRow = ({ item }: DocumentInfo): boolean => isData(item) && Object.keys(item).some((column) => ITEM_COLUMN.test(column));
+export const isRow = ({ item }: DocumentInfo): boolean =>
+  isData(item) && Object.keys(item).some((column) => ITEM_COLUMN.test(column));
 
 /** Whether the front matter or the record calls a document a draft. */
 export function isDraft(document: DocumentInfo): boolean {

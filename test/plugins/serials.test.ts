@@ -207,7 +207,10 @@ describe('the register', () => {
 
   test('counts the rows of one invoice once', async () => {
     const site = siteWith({ 'content/a.html': letter({ each: 'rows' }), 'data/rows.csv': 'id,items.price\n7,1\n7,2' });
-    expect(await docgen(['serials'], { cwd: site.root })).toMatchObject({ status: 0, stdout: expect.stringContaining('1 waiting') });
+    expect(await docgen(['serials'], { cwd: site.root })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('1 waiting'),
+    });
   });
 
   test('is listed, and exported without formulas', async () => {

@@ -95,9 +95,7 @@ export class Field {
     for (const { values, placeOf } of this.#layers) {
       for (const key of Object.keys(values)) {
         const gaps = known.map((name) => distance(plainKey(key), plainKey(name)));
-        const meant = known.find(
-          (name, at) => gaps[at] <= (name.length >= 8 ? 2 : 1) && plainKey(key)[0] === name[0],
-        );
+        const meant = known.find((name, at) => gaps[at] <= (name.length >= 8 ? 2 : 1) && plainKey(key)[0] === name[0]);
         if (meant && !gaps.includes(0))
           this.#child(`.${key}`, undefined, placeOf(key)).warn(`is not used. Did you mean ${meant}?`);
       }

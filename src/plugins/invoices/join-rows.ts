@@ -21,8 +21,8 @@ function join(rows: readonly PlannedDocument[]): void {
       const earlier = shared.get(column) ?? value;
       if (spacedAlike(earlier) !== spacedAlike(value)) {
         const message =
-`In ${nameOf(row)}, ${column}, ${quote(value)}, differs from ${quote(earlier)} ` +
-'in an earlier row with that id. Make them agree.';
+          `In ${nameOf(row)}, ${column}, ${quote(value)}, differs from ${quote(earlier)} ` +
+          'in an earlier row with that id. Make them agree.';
         first.fail('invalid-invoice', message, first.placeOf('each'));
       }
       shared.set(column, earlier);
