@@ -12,7 +12,7 @@ import {
   TAB,
   ZERO_WIDTH_SPACE,
 } from './characters.ts';
-import { breaksPlainPair, isPlainCode } from './plain-breaks.ts';
+import { breaksPlainPair, isAlphanumeric, isPlainCode } from './plain-breaks.ts';
 import { unicodeBreaks } from './unicode-breaks.ts';
 
 /** A line may break before this code unit. */
@@ -45,6 +45,7 @@ export function markBreaks(text: string, spans: readonly StyledSpan[], flags: Ui
   };
   for (const { start, end, style } of spans) {
     const emergency = emergencyOf(style);
+const keepsWords = !byUnicode && style.lineBreak !== 'anywhere';
     for (let index = start; index < end; ) {
       const code = text.charCodeAt(index);
       if (isInvisible(code)) {
@@ -52,6 +53,10 @@ export function markBreaks(text: string, spans: readonly StyledSpan[], flags: Ui
         continue;
       }
       if (scan.previous >= 0) flags[index] |= breaksBefore(scan, index, style, emergency);
+      // Nearly all text is the inside of words, where there is nothing to decide.
+      if (keepsWords && isAlphanumeric(code)) {
+        while (index + 1 < end && isAlphanumeric(text.charCodeAt(index + 1))) flags[++index] |= emergency;
+      }
       scan.previous = index;
       scan.previousStyle = style;
       index = byUnicode && code !== OBJECT_CODE ? Math.min(end, graphemeEnd(text, index)) : index + 1;

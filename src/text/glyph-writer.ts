@@ -1,6 +1,7 @@
-import type { GlyphRun, ShapedGlyphs } from '../fonts/types.ts';
+import type { GlyphRun } from '../fonts/types.ts';
 import type { Segment } from './itemize.ts';
 import type { Spacing } from './spacing.ts';
+import { RECORD, type Word } from './word-cache.ts';
 
 const SLAB_GLYPHS = 16_384;
 
@@ -21,19 +22,20 @@ export class GlyphWriter {
   }
 
   /** Adds a word, whose clusters count from the offset `origin` or else index a list of offsets. */
-  append(word: ShapedGlyphs, scale: number, origin: number | readonly number[]): void {
-    const count = word.glyphs.length;
+  append({ records, offsets }: Word, scale: number, origin: number | readonly number[]): void {
+    const count = records.length / RECORD;
     if (this.#end + count > this.#glyphs.length) this.#moveToNewSlab(count);
     const at = this.#end;
     const glyphs = this.#glyphs;
     const advances = this.#advances;
     const clusters = this.#clusters;
     for (let index = 0; index < count; index++) {
-      glyphs[at + index] = word.glyphs[index];
-      advances[at + index] = word.advances[index] * scale;
-      clusters[at + index] = typeof origin === 'number' ? origin + word.clusters[index] : origin[word.clusters[index]];
+      const cluster = records[index * RECORD + 2];
+glyphs[at + index] = records[index * RECORD];
+      advances[at + index] = records[index * RECORD + 1] * scale;
+      clusters[at + index] = typeof origin === 'number' ? origin + cluster : origin[cluster];
     }
-    if (word.offsets) this.#appendOffsets(word.offsets, scale);
+    if (offsets) this.#appendOffsets(offsets, scale);
     this.#end += count;
   }
 

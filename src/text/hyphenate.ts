@@ -29,7 +29,7 @@ export function markHyphens(text: string, spans: readonly StyledSpan[], flags: U
     }
     const word = visibleText(written);
     if (!hyphenator || word.length < limits.word) continue;
-    for (const offset of hyphenator(word.replaceAll('İ', 'i').toLowerCase())) {
+    for (const offset of hyphenator(word)) {
       if (offset < limits.before || word.length - offset < limits.after) continue;
       const at = word === written ? index + offset : skipVisible(text, index, offset);
       if (spanAt(at - 1).style.hyphens === 'auto') flags[at] |= HYPHEN;

@@ -13,7 +13,7 @@ type Patterns = readonly [
   exceptions?: Readonly<Record<string, readonly number[]>>,
 ];
 
-/** Gives the offsets at which a word in lower case may be hyphenated. */
+/** Gives the offsets at which a word may be hyphenated. */
 export type Hyphenator = (word: string) => readonly number[];
 
 const CACHED_WORDS = 50_000;
@@ -69,7 +69,7 @@ function load(file: string): Hyphenator {
   return (word) => {
     let offsets = known.get(word);
     if (!offsets) {
-      offsets = applyPatterns(word, patterns).filter((offset) => offset > 0 && offset <= word.length - tail);
+      offsets = applyPatterns(word.replaceAll('İ', 'i').toLowerCase(), patterns).filter((offset) => offset <= word.length - tail);
       if (known.size >= CACHED_WORDS) known.clear();
       known.set(word, offsets);
     }
@@ -86,18 +86,21 @@ function applyPatterns(word: string, [levels, trie, exceptions]: Patterns): numb
     const first = Math.max(0, start - 1);
     let children: Children | undefined = trie;
     for (let index = start; children && index < dotted.length; index++) {
-      const [next, pattern] = unpack(children[dotted[index]]);
-      if (pattern !== undefined) {
-        for (const [step, level] of levels[pattern].entries())
-          highest[first + step] = Math.max(highest[first + step], level);
-      }
-      children = next;
+      const node: Node | undefined = children[dotted[index]];
+      const pattern = typeof node === 'number' ? node : isPair(node) ? node[1] : undefined;
+      if (pattern !== undefined) raiseLevels(highest, first, levels[pattern]);
+      children = typeof node === 'number' ? undefined : isPair(node) ? node[0] : node;
     }
   }
-  return [...highest.keys()].filter((offset) => highest[offset] % 2 === 1);
+  const offsets: number[] = [];
+  for (let offset = 1; offset < word.length; offset++) if (highest[offset] % 2 === 1) offsets.push(offset);
+  return offsets;
 }
 
-function unpack(node: Node | undefined): readonly [Children | undefined, number | undefined] {
-  if (typeof node === 'number') return [undefined, node];
-  return Array.isArray(node) ? [node[0], node[1]] : [node as Children | undefined, undefined];
+function isPair(node: Node | undefined): node is readonly [Children, number] {
+  return Array.isArray(node);
+}
+
+function raiseLevels(highest: number[], first: number, levels: readonly number[]): void {
+  for (let step = 0; step < levels.length; step++) highest[first + step] = Math.max(highest[first + step], levels[step]);
 }

@@ -21,6 +21,11 @@ function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }
 
+/** Whether the code unit is a Latin letter or a digit. No line breaks between two of these. */
+export function isAlphanumeric(code: number): boolean {
+  return isLetter(code) || isDigit(code);
+}
+
 /**
  * Whether a line may break between two plain characters, neither of them a space. Like browsers, this is more
  * sparing than UAX #14, which would break `C++` and `a|b`; and most documents need not load Unicode's tables.
@@ -28,14 +33,14 @@ function isDigit(code: number): boolean {
 export function breaksPlainPair(text: string, previous: number, index: number): boolean {
   const before = text.charCodeAt(previous);
   const code = text.charCodeAt(index);
-  if (isLetter(before) || isDigit(before)) return code === EM_DASH;
+  if (isAlphanumeric(before)) return code === EM_DASH;
   const [left, right] = [text[previous], text[index]];
   if (left === '\u00a0' || right === '\u00a0' || CLOSING.includes(right)) return false;
   if (code === EM_DASH) return before !== EM_DASH && !OPENING.includes(left) && !QUOTES.includes(left);
   const inWord = previous > 0 && text.charCodeAt(previous - 1) > SPACE;
   switch (left) {
     case '-':
-      if (isDigit(code)) return isLetter(text.charCodeAt(previous - 1)) || isDigit(text.charCodeAt(previous - 1));
+      if (isDigit(code)) return isAlphanumeric(text.charCodeAt(previous - 1));
       return inWord && code !== HYPHEN_MINUS && !QUOTES.includes(right) && !isOption(text, previous);
     case '–':
       return inWord && !QUOTES.includes(right);

@@ -5,7 +5,7 @@ import type { Segment } from './itemize.ts';
 import { isCursive, UNLISTED } from './scripts.ts';
 import { spacingOf } from './spacing.ts';
 import { upperCase } from './transform.ts';
-import { type Shaper, shapeWord } from './word-cache.ts';
+import { type Shaper, shapeInContext, shapeWord, type Word } from './word-cache.ts';
 
 /** The code units on each side of a word that the shaper may look at. */
 const CONTEXT = 8;
@@ -16,42 +16,42 @@ const writer = new GlyphWriter();
 export function shapeSegment(segment: Segment): GlyphRun {
   const { text, start, end, setting, font, script, rtl } = segment;
   const shaper = setting.shaper(font, script === UNLISTED ? undefined : script, rtl);
+  const scale = font.size / font.face.unitsPerEm;
+  const isVerbatim = !segment.capitals && !isCursive(script);
   writer.begin();
-  if (rtl) {
-    for (let to = end, from = end; to > start; to = from) {
-      from = to - 1;
-      while (from > start && !isWordEdge(text, from)) from--;
-      writeWord(segment, shaper, from, to);
+  for (let done = 0; done < end - start; ) {
+    const from = rtl ? wordStart(text, start, end - done) : start + done;
+    const to = rtl ? end - done : wordEnd(text, from, end);
+    if (isVerbatim && !hasInvisible(text, from, to)) writer.append(shapeWord(shaper, text.slice(from, to)), scale, from);
+    else {
+      const origins: number[] = [];
+      writer.append(shapeDrawn(segment, shaper, from, to, origins), scale, origins);
     }
-  } else {
-    for (let from = start, to = start; from < end; from = to) {
-      to = from + 1;
-      while (to < end && !isWordEdge(text, to)) to++;
-      writeWord(segment, shaper, from, to);
-    }
+    done += to - from;
   }
   return writer.finish(segment, spacingOf(segment));
 }
 
 /** Each space is a word of its own. */
-function isWordEdge(text: string, index: number): boolean {
-  return text.charCodeAt(index) === SPACE || text.charCodeAt(index - 1) === SPACE;
+function wordEnd(text: string, from: number, limit: number): number {
+  let to = from + 1;
+  if (text.charCodeAt(from) !== SPACE) while (to < limit && text.charCodeAt(to) !== SPACE) to++;
+  return to;
 }
 
-function writeWord(segment: Segment, shaper: Shaper, from: number, to: number): void {
-  const { text, font } = segment;
-  const scale = font.size / font.face.unitsPerEm;
-  const origins = segment.capitals || hasInvisible(text, from, to) ? [] : undefined;
-  const word = origins ? drawnText(segment, from, to, origins) : text.slice(from, to);
-  if (word === '') return;
-  const joins = isCursive(segment.script) && word !== ' ';
-  const before = joins ? contextBefore(text, from) : '';
-  const after = joins ? contextAfter(text, to) : '';
-  const shaped =
-    before === '' && after === ''
-      ? shapeWord(shaper, word)
-      : font.face.shape(before + word + after, before.length, before.length + word.length, shaper.options);
-  writer.append(shaped, scale, origins ?? from);
+function wordStart(text: string, limit: number, to: number): number {
+  let from = to - 1;
+  if (text.charCodeAt(from) !== SPACE) while (from > limit && text.charCodeAt(from - 1) !== SPACE) from--;
+  return from;
+}
+
+/** Shapes a word that is not drawn as it is written, or that may join its neighbours. */
+function shapeDrawn(segment: Segment, shaper: Shaper, from: number, to: number, origins: number[]): Word {
+  const drawn = drawnText(segment, from, to, origins);
+  const joins = isCursive(segment.script) && drawn !== ' ';
+  const before = joins ? contextBefore(segment.text, from) : '';
+  const after = joins ? contextAfter(segment.text, to) : '';
+  return before === '' && after === '' ? shapeWord(shaper, drawn) : shapeInContext(shaper, before, drawn, after);
 }
 
 function hasInvisible(text: string, from: number, to: number): boolean {
