@@ -1,5 +1,6 @@
 import bidiModule from 'bidi-js';
 import type { TextStyle } from '../style/computed-style.ts';
+import { bisect } from './bisect.ts';
 import { isInvisible } from './characters.ts';
 
 /** The embedding levels of a text (UAX #9). Odd levels run from right to left. */
@@ -37,6 +38,11 @@ export function resolveLevels(text: string, { direction, unicodeBidi }: TextStyl
     (STAND_INS[getBidiCharTypeName(astral)] ?? '!').repeat(2),
   );
   return getEmbeddingLevels(units, base);
+}
+
+/** The level of the paragraph that holds an offset; undefined in empty text. */
+export function baseLevelAt({ paragraphs }: BidiLevels, offset: number): number | undefined {
+  return paragraphs[bisect(0, paragraphs.length, (index) => paragraphs[index].end < offset)]?.level;
 }
 
 /** Where the visible characters from `start` on stop being at the level of the first. */

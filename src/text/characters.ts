@@ -37,15 +37,15 @@ export function isPlain(text: string): boolean {
   return !NOT_PLAIN.test(text);
 }
 
-/** Whether the code unit is a space that lines may break after, other than U+0020 and tab (CSS Text 3 §4.1). */
+/** Whether the code unit is a space separator other than U+0020 and U+00A0 (CSS Text 3 §4.1). */
 export function isOtherSpace(code: number): boolean {
   if (code < 0x1680) return false;
-  return code === 0x3000 || code === 0x1680 || code === 0x205f || (code >= 0x2000 && code <= 0x200a && code !== 0x2007);
+  return (code >= 0x2000 && code <= 0x200a) || code === 0x1680 || code === 0x202f || code === 0x205f || code === 0x3000;
 }
 
 /** Whether the code unit is white space that lines may break after. */
 export function isBreakingSpace(code: number): boolean {
-  return code === SPACE || code === TAB || isOtherSpace(code);
+  return code === SPACE || code === TAB || (isOtherSpace(code) && code !== 0x2007 && code !== 0x202f);
 }
 
 /** Whether word spacing and justification widen the code unit. */

@@ -1,16 +1,10 @@
 import type { GlyphRun } from '../fonts/types.ts';
+import { bisect } from './bisect.ts';
 import { visibleText } from './characters.ts';
 
 /** The index that parts the glyphs of clusters before `offset` from the rest. */
 function partition({ clusters, start, end, rtl }: GlyphRun, offset: number): number {
-  let low = start;
-  let high = end;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (clusters[middle] < offset !== rtl) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(start, end, (index) => clusters[index] < offset !== rtl);
 }
 
 /** The glyphs of the clusters that start in a range of the run's text. A ligature goes with its first letter. */

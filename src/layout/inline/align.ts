@@ -4,7 +4,7 @@ import { truncate } from './ellipsis.ts';
 import { justify } from './justify.ts';
 import { TOLERANCE } from './measure.ts';
 import { collapsesSpaces } from './paragraph.ts';
-import type { LineContent } from './pieces.ts';
+import type { LineContent } from './line-content.ts';
 
 type Alignment = ComputedStyle['textAlign'];
 

@@ -1,6 +1,6 @@
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import { ANYWHERE, BREAK, EMERGENCY, HYPHEN } from '../../text/breaks.ts';
-import { isBreakingSpace, SPACE } from '../../text/characters.ts';
+import { isBreakingSpace, isOtherSpace, SPACE } from '../../text/characters.ts';
 import type { Collected } from './collect.ts';
 import { hasEdge } from './edges.ts';
 import {
@@ -45,7 +45,7 @@ function flagSpaces(text: string, start: number, end: number, style: ComputedSty
   for (let index = start; index < end; index++) {
     const code = text.charCodeAt(index);
     if (code === SPACE) flags[index] |= space;
-    else if (isBreakingSpace(code)) flags[index] |= other;
+    else if (isOtherSpace(code)) flags[index] |= other;
   }
 }
 

@@ -3,7 +3,8 @@ import { sliceRun, widthOfRuns } from '../../text/glyph-run.ts';
 import type { LayoutContext } from '../context.ts';
 import { TOLERANCE } from './measure.ts';
 import { signOf, strutOf } from './metrics.ts';
-import type { LineContent, Piece, TextPiece } from './pieces.ts';
+import type { LineContent } from './line-content.ts';
+import type { Piece, TextPiece } from './piece.ts';
 
 /** Ends a line that is wider than `room` with an ellipsis (CSS Overflow 3 §5.1). Gives the width that it loses. */
 export function truncate(line: LineContent, room: number, style: ComputedStyle, context: LayoutContext): number {
@@ -16,7 +17,7 @@ export function truncate(line: LineContent, room: number, style: ComputedStyle, 
   const [crossing, ...hidden] = line.pieces.splice(cut);
   // The first character or atomic inline is clipped rather than hidden.
   if (crossing.kind === 'text') line.pieces.push(shorten(crossing, limit - crossing.offset, crossing === first));
-  else if (crossing === first) line.pieces.push(crossing);
+  else line.pieces.push(crossing === first ? crossing : hide(crossing));
   for (const run of runs) {
     const { level } = line;
     line.pieces.push({
@@ -31,7 +32,7 @@ export function truncate(line: LineContent, room: number, style: ComputedStyle, 
       wordSpacing: 0,
     });
   }
-  line.pieces.push(...hidden.map(hide));
+  for (const piece of hidden) line.pieces.push(hide(piece));
   return before - totalWidth(line.pieces);
 }
 

@@ -1,12 +1,13 @@
-import type { Box } from '../../boxes/box.ts';
+import type { Point } from '../../graphics/geometry.ts';
 import { EMERGENCY } from '../../text/breaks.ts';
 import { NONE } from '../fragment.ts';
+import { relativeShift } from '../positioned/relative.ts';
 import { balanceLines } from './balance.ts';
 import { breakLine, type LineEnd, type Room } from './break-line.ts';
 import { TOLERANCE } from './measure.ts';
 import { optimizeLines } from './optimize.ts';
-import { type Paragraph, partIndexAt, startsAfterForcedBreak, TRAILING, TRANSPARENT } from './paragraph.ts';
-import { LineContent } from './pieces.ts';
+import { type BoxPart, type Paragraph, partIndexAt, startsAfterForcedBreak, TRAILING, TRANSPARENT } from './paragraph.ts';
+import { LineContent } from './line-content.ts';
 import type { Setter } from './setter.ts';
 import type { Band, Floats, LinePlan } from './types.ts';
 
@@ -29,7 +30,17 @@ export interface Fit {
   readonly plan: LinePlan | undefined;
   readonly floats: Floats;
   /** The floats in the line that must go below it. */
-  readonly deferred: readonly Box[];
+  readonly deferred: readonly BoxPart[];
+}
+
+/** Places a float, which moves with the relatively positioned inline boxes around it. */
+export function addFloat(floats: Floats, { box, parent }: BoxPart, y: number, { space, paragraph }: Setter): Floats {
+  let shift: Point | undefined;
+  for (let inline = parent; inline; inline = inline.parent) {
+    const own = relativeShift(inline.box.style, space.width, space.percentHeight, paragraph.style.direction);
+    if (own) shift = { x: own.x + (shift?.x ?? 0), y: own.y + (shift?.y ?? 0) };
+  }
+  return floats.add(box, y, undefined, shift);
 }
 
 /** Places the floats that come before any content of a line. They stay where they are if the line moves down. */
@@ -40,7 +51,7 @@ export function addLeadingFloats({ setter, offset }: LineStart): Floats {
   const end = firstContent(paragraph, offset);
   for (let index = partIndexAt(paragraph, offset); paragraph.parts[index]?.start < end; index++) {
     const part = paragraph.parts[index];
-    if (part.kind === 'float') floats = floats.add(part.box, space.y);
+    if (part.kind === 'float') floats = addFloat(floats, part, space.y, setter);
   }
   return floats;
 }
@@ -86,7 +97,7 @@ function planFor({ setter, offset, laterIndent, plan }: LineStart, room: Room, b
 /** A float in a line goes beside it if the content before it still fits, and otherwise below it (CSS 2.1 §9.5.1). */
 function placeInnerFloats({ setter, offset, indent }: LineStart, initial: Fit, y: number, height: number): Fit {
   const { paragraph } = setter;
-  const deferred: Box[] = [];
+  const deferred: BoxPart[] = [];
   const from = firstContent(paragraph, offset);
   let fit = initial;
   for (let index = partIndexAt(paragraph, from); paragraph.parts[index]?.start < fit.end.offset; index++) {
@@ -97,7 +108,7 @@ function placeInnerFloats({ setter, offset, indent }: LineStart, initial: Fit, y
       deferred.length === 0 &&
       before.width - before.hanging + fit.floats.measure(part.box) <= fit.room.width + TOLERANCE
     ) {
-      const floats = fit.floats.add(part.box, y);
+      const floats = addFloat(fit.floats, part, y, setter);
       const band = floats.band(y, height);
       const room = roomIn(band, indent, setter);
       const end = breakLine(setter, offset, room);
@@ -109,7 +120,7 @@ function placeInnerFloats({ setter, offset, indent }: LineStart, initial: Fit, y
         continue;
       }
     }
-    deferred.push(part.box);
+    deferred.push(part);
   }
   return { ...fit, deferred };
 }

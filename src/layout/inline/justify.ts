@@ -3,7 +3,7 @@ import { isIdeographic, isWordSeparator } from '../../text/characters.ts';
 import { widenRun } from '../../text/glyph-run.ts';
 import { isCursive, scriptOf } from '../../text/scripts.ts';
 import { NONE } from '../fragment.ts';
-import type { Piece, TextPiece } from './pieces.ts';
+import type { Piece, TextPiece } from './piece.ts';
 
 /** Where a piece of text can grow: at its spaces, and after the glyphs listed. */
 interface Gaps {

@@ -2,13 +2,14 @@ import type { BlockBox } from '../../boxes/box.ts';
 import { reorder } from '../../text/bidi.ts';
 import { type LineFragment, waitingAmong } from '../fragment.ts';
 import { alignLine } from './align.ts';
-import { addLeadingFloats, type Fit, fitLine, type LineStart } from './fit-line.ts';
+import { addFloat, addLeadingFloats, type Fit, fitLine, type LineStart } from './fit-line.ts';
 import { indentOf } from './indent.ts';
 import { TOLERANCE } from './measure.ts';
 import { strutOf } from './metrics.ts';
 import { nest } from './nest.ts';
 import { startsAfterForcedBreak } from './paragraph.ts';
-import { LineContent, type Piece } from './pieces.ts';
+import { LineContent } from './line-content.ts';
+import type { Piece } from './piece.ts';
 import { Placer } from './place.ts';
 import { offsetOf, positionOf } from './position.ts';
 import { paragraphOf } from './prepare.ts';
@@ -77,7 +78,7 @@ function buildLine(
   alignVertically(root, setter);
   const height = phantom ? 0 : root.above + root.below;
   const placer = new Placer({ content, left: band.left, top: y, height, continued: from?.continued }, setter, x);
-  const children = placer.placeChildren(root, root.above, 0, 0);
+  const children = placer.placeLine(root, container);
   const width = Math.max(0, band.right - band.left);
   const fragment: LineFragment = {
     kind: 'line',
@@ -88,7 +89,7 @@ function buildLine(
     waiting: waitingAmong(children),
   };
   let { floats } = fit;
-  for (const box of fit.deferred) floats = floats.add(box, y + height);
+  for (const part of fit.deferred) floats = addFloat(floats, part, y + height, setter);
   let next: InlinePosition | undefined;
   if (end.offset < paragraph.text.length) {
     const rest = !from && container.inline?.firstLine ? paragraphOf(container, false, context) : paragraph;

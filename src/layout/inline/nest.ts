@@ -1,6 +1,6 @@
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import type { Inline } from './paragraph.ts';
-import type { Piece } from './pieces.ts';
+import type { Piece } from './piece.ts';
 
 /** The root of a line, or a stretch of an inline box on it. Bidi reordering may give one box several. */
 export interface Frame {

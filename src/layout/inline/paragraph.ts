@@ -2,6 +2,7 @@ import type { Box, InlineBox } from '../../boxes/box.ts';
 import type { GlyphRun } from '../../fonts/types.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import type { BidiLevels } from '../../text/bidi.ts';
+import { bisect } from '../../text/bisect.ts';
 import type { Segment } from '../../text/itemize.ts';
 
 // These flags of a code unit go on from those of `text/breaks.ts`.
@@ -62,6 +63,9 @@ export interface TextPart extends ItemBase {
   readonly run: GlyphRun;
 }
 
+/** An atomic inline, or a box that is out of the flow. */
+export type BoxPart = Extract<Item, { box: Box }>;
+
 /** An item after shaping. */
 export type Part = TextPart | Exclude<Item, { kind: 'text' }>;
 
@@ -81,14 +85,7 @@ export interface Paragraph {
 
 /** The index of the part that holds an offset. */
 export function partIndexAt({ parts }: Paragraph, offset: number): number {
-  let low = 0;
-  let high = parts.length - 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (parts[middle].end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(0, parts.length - 1, (index) => parts[index].end <= offset);
 }
 
 /** The part that holds an offset. */

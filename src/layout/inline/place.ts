@@ -1,18 +1,17 @@
-import type { Box, InlineBox } from '../../boxes/box.ts';
-import type { GlyphRun } from '../../fonts/types.ts';
+import type { BlockBox, Box, InlineBox } from '../../boxes/box.ts';
 import type { Edges } from '../../graphics/geometry.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
-import { widthOfRuns } from '../../text/glyph-run.ts';
-import { shapeLine } from '../../text/shape-line.ts';
+import { usedColor } from '../../style/values.ts';
 import { type BoxFragment, NONE, type Placed, place, placeholder, waitingAmong } from '../fragment.ts';
 import { relativeShift } from '../positioned/relative.ts';
 import { borderOf, marginOf, paddingOf } from '../sizing/edges.ts';
 import { showsEdge } from './edges.ts';
-import { TOLERANCE } from './measure.ts';
-import { type Extent, signOf, strutOf } from './metrics.ts';
+import { placeLeader } from './leader.ts';
+import { type Extent, strutOf } from './metrics.ts';
 import type { Frame } from './nest.ts';
 import type { Inline } from './paragraph.ts';
-import type { LineContent, Piece } from './pieces.ts';
+import type { LineContent } from './line-content.ts';
+import { type Piece, textFragment } from './piece.ts';
 import type { Setter } from './setter.ts';
 import { dropOf } from './vertical-align.ts';
 
@@ -41,36 +40,43 @@ export class Placer {
     this.#x = x;
   }
 
+  /** The children of the line box. Under `::first-line` they stand in an inline box, if that has anything to show. */
+  placeLine(root: Frame, container: BlockBox): Placed[] {
+    const { style } = root;
+    if (style === container.style || !hasBackground(style)) return this.#placeChildren(root, root.above, 0, 0);
+    const box: InlineBox = { kind: 'inline', style, element: container.element, role: 'first-line', landmarks: undefined };
+    const inline = { box, parent: undefined, start: 0, end: 0, hasStart: true, hasEnd: true };
+    return [this.#placeBox(root, inline, root.above, 0, 0)];
+  }
+
   /** The fragments in a frame whose baseline is at `baseline`, relative to the corner `left`, `top`. */
-  placeChildren(frame: Frame, baseline: number, left: number, top: number): Placed[] {
+  #placeChildren(frame: Frame, baseline: number, left: number, top: number): Placed[] {
     const placed: Placed[] = [];
     for (const child of frame.children) {
-      if (child.kind === 'frame') {
-        if (child.inline)
-          placed.push(
-            this.#placeBox(child, child.inline, this.#baselineOf(child.style, child, baseline + child.drop), left, top),
-          );
-        continue;
+      if (child.kind !== 'frame') {
+        this.#placePiece(child, frame, baseline, left, top, placed);
+        this.#x += child.width;
+      } else if (child.inline) {
+        const own = this.#baselineOf(child.style, child, baseline + child.drop);
+        placed.push(this.#placeBox(child, child.inline, own, left, top));
       }
-      const x = this.#x - left;
-      if (child.kind === 'text') {
-        const { style, run, wordSpacing, width } = child;
-        if (run.end > run.start)
-          placed.push({ x, y: baseline - top, fragment: { kind: 'text', style, run, wordSpacing, width } });
-      } else if (child.kind === 'atomic') {
-        const { style } = child.box;
-        const atomic = this.#setter.atomic(child.box);
-        const own = this.#baselineOf(
-          style,
-          atomic,
-          baseline + dropOf(style, atomic, frame.style, this.#setter.context),
-        );
-        placed.push(place(atomic.fragment, x + atomic.marginLeft, own - atomic.above + atomic.marginTop - top));
-      } else if (child.kind === 'leader') placed.push(...this.#placeLeader(child, left, baseline - top));
-      else if (child.kind === 'out-of-flow') placed.push(this.#placeOutOfFlow(child, child.box, left, top));
-      this.#x += child.width;
     }
-    return placed;
+    // An array that grew keeps its spare room, and a long table holds a great many of these.
+    return placed.slice();
+  }
+
+  #placePiece(piece: Piece, frame: Frame, baseline: number, left: number, top: number, placed: Placed[]): void {
+    const x = this.#x - left;
+    if (piece.kind === 'text' && piece.run.end > piece.run.start) {
+      placed.push({ x, y: baseline - top, fragment: textFragment(piece) });
+    } else if (piece.kind === 'atomic') {
+      const { style } = piece.box;
+      const atomic = this.#setter.atomic(piece.box);
+      const own = this.#baselineOf(style, atomic, baseline + dropOf(style, atomic, frame.style, this.#setter.context));
+      placed.push(place(atomic.fragment, x + atomic.marginLeft, own - atomic.above + atomic.marginTop - top));
+    } else if (piece.kind === 'leader') {
+      placed.push(...placeLeader(piece, { x, y: baseline - top }, this.#line.left + this.#x, this.#setter.context));
+    } else if (piece.kind === 'out-of-flow') placed.push(this.#placeOutOfFlow(piece, piece.box, left, top));
   }
 
   #baselineOf({ verticalAlign }: ComputedStyle, { above, below }: Extent, relative: number): number {
@@ -89,7 +95,7 @@ export class Placer {
     const above = border.top + padding.top + ascent;
     const left = this.#x + (hasLeft ? margin.left : 0);
     this.#x = left + border.left + padding.left;
-    const children = this.placeChildren(frame, baseline, left, baseline - above);
+    const children = this.#placeChildren(frame, baseline, left, baseline - above);
     const width = this.#x + padding.right + border.right - left;
     this.#x = left + width + (hasRight ? margin.right : 0);
     const fragment: BoxFragment = {
@@ -113,25 +119,10 @@ export class Placer {
 
   /** Notes one more slice of a box, and gives the width of those before it. Only background images ask. */
   #extendBox(box: InlineBox, width: number): number {
-    if (box.style.backgroundImage.every((image) => image === 'none')) return 0;
+    if (!hasBackgroundImage(box.style)) return 0;
     const before = this.continued?.get(box) ?? this.#line.continued?.get(box) ?? 0;
     this.continued = (this.continued ?? new Map()).set(box, before + width);
     return before;
-  }
-
-  /** Repeats the pattern on a grid that starts at the container's edge, so that it lines up from line to line. */
-  #placeLeader({ pattern, style, width }: Piece & { kind: 'leader' }, left: number, y: number): Placed[] {
-    const { context } = this.#setter;
-    const step = widthOfRuns(signOf(pattern, style, context));
-    if (step < 0.5 || pattern.trim() === '') return [];
-    const start = this.#line.left + this.#x;
-    const first = Math.ceil((start - TOLERANCE) / step);
-    const count = Math.max(0, Math.floor((start + width + TOLERANCE) / step) - first);
-    let x = first * step - this.#line.left - left;
-    return shapeLine(pattern.repeat(count), style, context.fonts).map((run: GlyphRun) => {
-      x += run.width;
-      return { x: x - run.width, y, fragment: { kind: 'text', style, run, wordSpacing: 0, width: run.width } };
-    });
   }
 
   /** A box that was inline would have stood here; a block, on the line after whatever precedes it (CSS 2.1 §10.3.7). */
@@ -162,6 +153,14 @@ function endsOf(
     hasLeft: ltr ? hasStart : hasEnd,
     hasRight: ltr ? hasEnd : hasStart,
   };
+}
+
+function hasBackgroundImage({ backgroundImage }: ComputedStyle): boolean {
+  return backgroundImage.some((image) => image !== 'none');
+}
+
+function hasBackground(style: ComputedStyle): boolean {
+  return usedColor(style.backgroundColor, style).alpha > 0 || hasBackgroundImage(style);
 }
 
 function cut(edges: Edges, hasLeft: boolean, hasRight: boolean): Edges {

@@ -1,3 +1,4 @@
+import { bisect } from '../../text/bisect.ts';
 import { type Paragraph, partIndexAt } from './paragraph.ts';
 import type { InlinePosition } from './types.ts';
 
@@ -5,14 +6,7 @@ type Place = Pick<InlinePosition, 'item' | 'offset'>;
 
 /** Where the text of the `InlineItem` with this index starts, or that of the first later one that has any. */
 function startOfItem({ parts, text }: Paragraph, item: number): number {
-  let low = 0;
-  let high = parts.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (parts[middle].source < item) low = middle + 1;
-    else high = middle;
-  }
-  return parts[low]?.start ?? text.length;
+  return parts[bisect(0, parts.length, (index) => parts[index].source < item)]?.start ?? text.length;
 }
 
 /** The offset in a paragraph's text that a position names. */

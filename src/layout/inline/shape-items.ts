@@ -34,7 +34,8 @@ export function shapeItems(collected: Collected, input: ShapingInput): Part[] {
       index++;
     }
   }
-  return parts;
+  // An array that grew keeps its spare room, and this one lasts as long as the document.
+  return parts.slice();
 }
 
 /** The last text item that is shaped in one go with the one at `first`. */
@@ -54,7 +55,7 @@ function itemizeByLevel(range: TextRange, levels: Uint8Array, element: DomElemen
   const segments: Segment[] = [];
   for (let start = range.start, end = start; start < range.end; start = end) {
     end = levelRunEnd(range.text, levels, start, range.end);
-    segments.push(...itemize({ ...range, start, end, rtl: levels[start] % 2 === 1 }, element));
+    for (const segment of itemize({ ...range, start, end, rtl: levels[start] % 2 === 1 }, element)) segments.push(segment);
   }
   return segments;
 }

@@ -1,4 +1,5 @@
 import type { Box, InlineBox } from '../../boxes/box.ts';
+import type { Point } from '../../graphics/geometry.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import type { LayoutContext } from '../context.ts';
 import type { LineFragment } from '../fragment.ts';
@@ -37,8 +38,8 @@ export interface Floats {
   band(y: number, height: number): Band;
   /** The width of a float's margin box. */
   measure(box: Box): number;
-  /** These floats and one more, placed no higher than `y`. */
-  add(box: Box, y: number): Floats;
+  /** These floats and one more, placed no higher than `y`. It is drawn `shift` away from the room that it takes. */
+  add(box: Box, y: number, token: undefined, shift: Point | undefined): Floats;
 }
 
 /** Where one line is to go. */

@@ -5,7 +5,7 @@ import type { LayoutContext } from '../context.ts';
 import { hasEdge } from './edges.ts';
 import { type Extent, strutOf, strutOfFont } from './metrics.ts';
 import type { Frame } from './nest.ts';
-import type { TextPiece } from './pieces.ts';
+import type { TextPiece } from './piece.ts';
 import type { Setter } from './setter.ts';
 
 /** A subtree that is aligned with the top or bottom of the line. */

@@ -178,6 +178,11 @@ describe('::first-line', () => {
     expect(await textsOf('width: 100px', 'aa bb cc dd ee', { css })).toEqual(['aa bb', 'cc dd ee']);
   });
 
+  it('has a background behind its text', async () => {
+    const { lines } = await setLines('width: 40px', 'aa bb', { css: '#block::first-line { background: red }' });
+    expect(lines.map(({ fragment }) => fragment.children[0].fragment)).toMatchObject([{ box: { role: 'first-line' }, height: 19 }, { kind: 'text' }]);
+  });
+
   it('resumes at the right word when its transform changes lengths', async () => {
     const css = '#block::first-line { text-transform: uppercase }';
     expect(await textsOf('width: 60px', 'ßß ßß ab', { css })).toEqual(['SSSS', 'ßß ab']);

@@ -53,6 +53,18 @@ describe('long words', () => {
     expect(await textsOf(`width: 40px; ${style}`, 'a bbbbbb.')).toEqual(expected);
   });
 
+  it('do not break between signs under break-all', async () => {
+    expect(await textsOf('width: 30px; word-break: break-all', 'aa$$')).toEqual(['aa', '$$']);
+  });
+
+  it('may break before a dash when loose, under break-all', async () => {
+    expect(await textsOf('width: 20px; word-break: break-all; line-break: loose', 'aa–a')).toEqual(['aa', '–a']);
+  });
+
+  it('give a missing ideograph its full em', async () => {
+    expect((await setLines('font-size: 20px', '日本', CJK)).runs[0].width).toBe(40);
+  });
+
   it('keep their clusters whole', async () => {
     expect(await textsOf('width: 0; overflow-wrap: anywhere', 'q\u0301x\u0301')).toEqual(['q\u0301', 'x\u0301']);
   });

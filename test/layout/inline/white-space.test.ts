@@ -45,6 +45,11 @@ describe('preserved spaces at the end of a line', () => {
     ]);
   });
 
+  it('hang when they are of other kinds', async () => {
+    const { runs } = await setLines('width: 40px; text-align: right', 'aa&#x2003;&#x202f;');
+    expect(runs[0].x).toBe(20);
+  });
+
   it('wrap under break-spaces', async () => {
     expect(await textsOf('white-space: break-spaces; width: 40px', 'aa     bb')).toEqual(['aa  ', '   ', 'bb']);
   });

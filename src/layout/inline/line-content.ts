@@ -1,7 +1,5 @@
-import type { Box } from '../../boxes/box.ts';
 import type { GlyphRun } from '../../fonts/types.ts';
-import type { ComputedStyle } from '../../style/computed-style.ts';
-import { isolates } from '../../text/bidi.ts';
+import { baseLevelAt, isolates } from '../../text/bidi.ts';
 import { SPACE } from '../../text/characters.ts';
 import { sliceRun } from '../../text/glyph-run.ts';
 import type { Segment } from '../../text/itemize.ts';
@@ -10,33 +8,7 @@ import type { LineEnd } from './break-line.ts';
 import { clonedWidth, type Measure, partBefore, widthOfPart } from './measure.ts';
 import { hyphenOf, signOf } from './metrics.ts';
 import { COLLAPSIBLE, type Inline, type Part, partIndexAt, type TextPart, TRAILING, TRANSPARENT } from './paragraph.ts';
-
-interface PieceBase {
-  readonly parent: Inline | undefined;
-  readonly style: ComputedStyle;
-  readonly level: number;
-  /** Where it starts on the line, in logical order and before any stretching. */
-  readonly offset: number;
-  width: number;
-}
-
-/** Glyphs on a line. A tab is a space, widened by `wordSpacing`. */
-export interface TextPiece extends PieceBase {
-  readonly kind: 'text';
-  readonly role: 'words' | 'tab' | 'hanging' | 'sign';
-  run: GlyphRun;
-  wordSpacing: number;
-}
-
-/** What a line is made of, apart from the inline boxes around it. An `empty` piece keeps its box on the line. */
-export type Piece =
-  | TextPiece
-  | (PieceBase &
-      (
-        | { readonly kind: 'empty' | 'invisible' | 'break-opportunity' | 'line-break' }
-        | { readonly kind: 'leader'; readonly pattern: string }
-        | { readonly kind: 'atomic' | 'out-of-flow'; readonly box: Box }
-      ));
+import type { Piece, TextPiece } from './piece.ts';
 
 /** The content of one line, in logical order. */
 export class LineContent {
@@ -63,9 +35,7 @@ export class LineContent {
     this.#measure = measure;
     this.start = start;
     this.end = end;
-    this.level = bidi
-      ? (bidi.paragraphs.find((each) => each.end >= start)?.level ?? Number(paragraph.style.direction === 'rtl'))
-      : 0;
+    this.level = bidi ? (baseLevelAt(bidi, start) ?? Number(paragraph.style.direction === 'rtl')) : 0;
     this.#trimFrom = skipBack(flags, start, end.offset, COLLAPSIBLE | TRANSPARENT);
     this.#hangFrom = skipBack(flags, start, this.#trimFrom, TRAILING | TRANSPARENT);
     this.width = clonedWidth(measure, start, 'start');
