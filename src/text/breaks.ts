@@ -45,7 +45,7 @@ export function markBreaks(text: string, spans: readonly StyledSpan[], flags: Ui
   };
   for (const { start, end, style } of spans) {
     const emergency = emergencyOf(style);
-const keepsWords = !byUnicode && style.lineBreak !== 'anywhere';
+    const keepsWords = !byUnicode && style.lineBreak !== 'anywhere';
     for (let index = start; index < end; ) {
       const code = text.charCodeAt(index);
       if (isInvisible(code)) {

@@ -31,7 +31,7 @@ export class GlyphWriter {
     const clusters = this.#clusters;
     for (let index = 0; index < count; index++) {
       const cluster = records[index * RECORD + 2];
-glyphs[at + index] = records[index * RECORD];
+      glyphs[at + index] = records[index * RECORD];
       advances[at + index] = records[index * RECORD + 1] * scale;
       clusters[at + index] = typeof origin === 'number' ? origin + cluster : origin[cluster];
     }

@@ -69,7 +69,9 @@ function load(file: string): Hyphenator {
   return (word) => {
     let offsets = known.get(word);
     if (!offsets) {
-      offsets = applyPatterns(word.replaceAll('İ', 'i').toLowerCase(), patterns).filter((offset) => offset <= word.length - tail);
+      offsets = applyPatterns(word.replaceAll('İ', 'i').toLowerCase(), patterns).filter(
+        (offset) => offset <= word.length - tail,
+      );
       if (known.size >= CACHED_WORDS) known.clear();
       known.set(word, offsets);
     }
@@ -102,5 +104,6 @@ function isPair(node: Node | undefined): node is readonly [Children, number] {
 }
 
 function raiseLevels(highest: number[], first: number, levels: readonly number[]): void {
-  for (let step = 0; step < levels.length; step++) highest[first + step] = Math.max(highest[first + step], levels[step]);
+  for (let step = 0; step < levels.length; step++)
+    highest[first + step] = Math.max(highest[first + step], levels[step]);
 }

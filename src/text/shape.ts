@@ -22,7 +22,8 @@ export function shapeSegment(segment: Segment): GlyphRun {
   for (let done = 0; done < end - start; ) {
     const from = rtl ? wordStart(text, start, end - done) : start + done;
     const to = rtl ? end - done : wordEnd(text, from, end);
-    if (isVerbatim && !hasInvisible(text, from, to)) writer.append(shapeWord(shaper, text.slice(from, to)), scale, from);
+    if (isVerbatim && !hasInvisible(text, from, to))
+      writer.append(shapeWord(shaper, text.slice(from, to)), scale, from);
     else {
       const origins: number[] = [];
       writer.append(shapeDrawn(segment, shaper, from, to, origins), scale, origins);

@@ -6,7 +6,7 @@ it.each([
   ['uppercase', 'tr', 'ıi', 'Iİ'],
   ['uppercase', 'el', 'ώρα', 'ΩΡΑ'],
   ['uppercase', 'ka', 'აa', 'აA'],
-['lowercase', 'en', 'ΟΔΟΣ I', 'οδος i'],
+  ['lowercase', 'en', 'ΟΔΟΣ I', 'οδος i'],
   ['capitalize', 'en', 'it’s (a) well-made 1st iPod', 'It’s (A) Well-Made 1st IPod'],
   ['capitalize', 'nl', 'ijs', 'IJs'],
   ['capitalize', 'hr', 'ǆep ﬁn', 'ǅep Fin'],

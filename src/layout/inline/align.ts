@@ -2,9 +2,9 @@ import type { ComputedStyle } from '../../style/computed-style.ts';
 import type { LayoutContext } from '../context.ts';
 import { truncate } from './ellipsis.ts';
 import { justify } from './justify.ts';
+import type { LineContent } from './line-content.ts';
 import { TOLERANCE } from './measure.ts';
 import { collapsesSpaces } from './paragraph.ts';
-import type { LineContent } from './line-content.ts';
 
 type Alignment = ComputedStyle['textAlign'];
 

@@ -1,9 +1,9 @@
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import { sliceRun, widthOfRuns } from '../../text/glyph-run.ts';
 import type { LayoutContext } from '../context.ts';
+import type { LineContent } from './line-content.ts';
 import { TOLERANCE } from './measure.ts';
 import { signOf, strutOf } from './metrics.ts';
-import type { LineContent } from './line-content.ts';
 import type { Piece, TextPiece } from './piece.ts';
 
 /** Ends a line that is wider than `room` with an ellipsis (CSS Overflow 3 §5.1). Gives the width that it loses. */

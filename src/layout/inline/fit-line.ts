@@ -4,10 +4,17 @@ import { NONE } from '../fragment.ts';
 import { relativeShift } from '../positioned/relative.ts';
 import { balanceLines } from './balance.ts';
 import { breakLine, type LineEnd, type Room } from './break-line.ts';
+import { LineContent } from './line-content.ts';
 import { TOLERANCE } from './measure.ts';
 import { optimizeLines } from './optimize.ts';
-import { type BoxPart, type Paragraph, partIndexAt, startsAfterForcedBreak, TRAILING, TRANSPARENT } from './paragraph.ts';
-import { LineContent } from './line-content.ts';
+import {
+  type BoxPart,
+  type Paragraph,
+  partIndexAt,
+  startsAfterForcedBreak,
+  TRAILING,
+  TRANSPARENT,
+} from './paragraph.ts';
 import type { Setter } from './setter.ts';
 import type { Band, Floats, LinePlan } from './types.ts';
 

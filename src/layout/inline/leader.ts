@@ -14,7 +14,12 @@ const MOST_REPEATS = 10_000;
  * Fills a leader that starts at `origin` in its parent and `inset` from the container's left edge. The pattern repeats
  * on a grid that starts at that edge, so that it lines up from line to line.
  */
-export function placeLeader({ pattern, style, width }: Piece & { kind: 'leader' }, origin: Point, inset: number, context: LayoutContext): Placed[] {
+export function placeLeader(
+  { pattern, style, width }: Piece & { kind: 'leader' },
+  origin: Point,
+  inset: number,
+  context: LayoutContext,
+): Placed[] {
   const step = widthOfRuns(signOf(pattern, style, context));
   if (step <= 0 || pattern.trim() === '') return [];
   const first = Math.ceil((inset - TOLERANCE) / step);
@@ -22,7 +27,11 @@ export function placeLeader({ pattern, style, width }: Piece & { kind: 'leader' 
   const placed: Placed[] = [];
   let x = origin.x + first * step - inset;
   for (const run of shapeLine(pattern.repeat(count), style, context.fonts)) {
-    placed.push({ x, y: origin.y, fragment: textFragment({ style, run, wordSpacing: 0, width: run.width, role: 'sign' }) });
+    placed.push({
+      x,
+      y: origin.y,
+      fragment: textFragment({ style, run, wordSpacing: 0, width: run.width, role: 'sign' }),
+    });
     x += run.width;
   }
   return placed;

@@ -32,7 +32,13 @@ export type Piece =
       ));
 
 /** The fragment that draws a piece of text. */
-export function textFragment({ style, run, wordSpacing, width, role }: Pick<TextPiece, 'style' | 'run' | 'wordSpacing' | 'width' | 'role'>): TextFragment {
+export function textFragment({
+  style,
+  run,
+  wordSpacing,
+  width,
+  role,
+}: Pick<TextPiece, 'style' | 'run' | 'wordSpacing' | 'width' | 'role'>): TextFragment {
   const fragment = { kind: 'text', style, run, wordSpacing, width, sign: role === 'sign' } as const;
   return fragment;
 }

@@ -7,10 +7,10 @@ import { relativeShift } from '../positioned/relative.ts';
 import { borderOf, marginOf, paddingOf } from '../sizing/edges.ts';
 import { showsEdge } from './edges.ts';
 import { placeLeader } from './leader.ts';
+import type { LineContent } from './line-content.ts';
 import { type Extent, strutOf } from './metrics.ts';
 import type { Frame } from './nest.ts';
 import type { Inline } from './paragraph.ts';
-import type { LineContent } from './line-content.ts';
 import { type Piece, textFragment } from './piece.ts';
 import type { Setter } from './setter.ts';
 import { dropOf } from './vertical-align.ts';
@@ -44,7 +44,13 @@ export class Placer {
   placeLine(root: Frame, container: BlockBox): Placed[] {
     const { style } = root;
     if (style === container.style || !hasBackground(style)) return this.#placeChildren(root, root.above, 0, 0);
-    const box: InlineBox = { kind: 'inline', style, element: container.element, role: 'first-line', landmarks: undefined };
+    const box: InlineBox = {
+      kind: 'inline',
+      style,
+      element: container.element,
+      role: 'first-line',
+      landmarks: undefined,
+    };
     const inline = { box, parent: undefined, start: 0, end: 0, hasStart: true, hasEnd: true };
     return [this.#placeBox(root, inline, root.above, 0, 0)];
   }

@@ -55,7 +55,8 @@ function itemizeByLevel(range: TextRange, levels: Uint8Array, element: DomElemen
   const segments: Segment[] = [];
   for (let start = range.start, end = start; start < range.end; start = end) {
     end = levelRunEnd(range.text, levels, start, range.end);
-    for (const segment of itemize({ ...range, start, end, rtl: levels[start] % 2 === 1 }, element)) segments.push(segment);
+    for (const segment of itemize({ ...range, start, end, rtl: levels[start] % 2 === 1 }, element))
+      segments.push(segment);
   }
   return segments;
 }

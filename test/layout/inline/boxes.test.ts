@@ -180,7 +180,10 @@ describe('::first-line', () => {
 
   it('has a background behind its text', async () => {
     const { lines } = await setLines('width: 40px', 'aa bb', { css: '#block::first-line { background: red }' });
-    expect(lines.map(({ fragment }) => fragment.children[0].fragment)).toMatchObject([{ box: { role: 'first-line' }, height: 19 }, { kind: 'text' }]);
+    expect(lines.map(({ fragment }) => fragment.children[0].fragment)).toMatchObject([
+      { box: { role: 'first-line' }, height: 19 },
+      { kind: 'text' },
+    ]);
   });
 
   it('resumes at the right word when its transform changes lengths', async () => {

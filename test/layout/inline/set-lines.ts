@@ -26,7 +26,7 @@ function visit({ x, y, fragment }, left, top, found, line) {
   const rect = { ...at, height: round(fragment.height) };
   if (fragment.kind === 'line' && fragment.height > 0) {
     current = { ...rect, baseline: round(fragment.baseline), runs: [], fragment };
- found.lines.push(current);
+    found.lines.push(current);
   }
   const id = fragment.kind === 'box' && !fragment.box.role && fragment.box.element?.attributes.get('id');
   if (id) found.boxes[id] = [...(found.boxes[id] ?? []), { ...rect, fragment }];
