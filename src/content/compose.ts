@@ -1,8 +1,9 @@
 import type { TypesetOptions } from '../engine/types.ts';
-import { checkPage, type Page } from './front-matter/check.ts';
+import { checkPage } from './front-matter/check.ts';
 import { parseHtml } from './html.ts';
 import { linkDocuments } from './links.ts';
-import { type Assembly, settingsOf } from './settings.ts';
+import { isPlain, plainHtml } from './plain.ts';
+import { type Assembly, languageOf, settingsOf } from './settings.ts';
 import { find } from './tree.ts';
 import type { Composition, ContentContext, Source } from './types.ts';
 
@@ -30,19 +31,14 @@ export async function composePage(source: Source, context: ContentContext): Prom
   return { ...assembly, tree };
 }
 
-/** Front matter wins over the page's own `lang`, and that over the config's. */
-function setLanguage({ tree, source: { page, keys } }: Assembly): void {
+function setLanguage({ tree, source }: Assembly): void {
   const properties = find(tree, 'html')?.properties ?? {};
-  if (page.lang && (keys.has('lang') || !properties.lang)) properties.lang = page.lang;
-}
-
-/** HTML that needs no templates and no restructuring, and so loads none of their code. */
-function isPlain({ format, page }: Source & { page: Page }): boolean {
-  return format === 'html' && !(page.layout || page.template || page.chapters || page.toc || page.each);
+  const lang = languageOf(source, properties.lang ? String(properties.lang) : undefined);
+  if (lang) properties.lang = lang;
 }
 
 function parsePlain(source: Assembly['source'], { limits }: ContentContext): Assembly {
-  const tree = parseHtml('\n'.repeat(source.bodyLine - 1) + source.body, 'document', source.origin, limits);
+  const tree = parseHtml(plainHtml(source), 'document', source.origin, limits);
   return { tree, source, stylesheets: [], heading: undefined };
 }
 

@@ -1,3 +1,2 @@
-export { compose, composePage } from './compose.ts';
 export { fillWaiting, instancesOf, permalinkOf } from './instances.ts';
 export { formatOf, readSource } from './source.ts';

@@ -1,4 +1,5 @@
-import type { Element, Parents } from 'hast';
+import type { Parents } from 'hast';
+import type { Place } from '../diagnostics/diagnostic.ts';
 import type { Origin } from '../dom/node.ts';
 import type { Loader } from '../resources/types.ts';
 import { formatOf } from './source.ts';
@@ -27,31 +28,35 @@ export function linkDocuments(parent: Parents, origin: Origin, context: ContentC
   for (const node of parent.children) {
     if (node.type !== 'element') continue;
     const own = node.data?.origin ?? origin;
-    if (node.tagName === 'a') linkDocument(node, own, context);
+    const { href } = node.properties;
+    if (node.tagName === 'a' && href) node.properties.href = linkedHref(String(href), own, placeIn(own, node), context);
     linkDocuments(node, own, context);
   }
 }
 
-function linkDocument(anchor: Element, origin: Origin, { site, loader, reporter }: ContentContext): void {
-  const href = String(anchor.properties.href ?? '');
+/** A link's href, pointed at a PDF if it leads to a source that becomes one. */
+export function linkedHref(
+  href: string,
+  origin: Origin,
+  place: Place,
+  { site, loader, reporter }: ContentContext,
+): string {
   const link = fileLinkOf(href, origin, loader);
-  if (!link) return;
+  if (!link) return href;
   const [url] = link.urls;
   // From the top, a path may start at the content folder as well as at the site's.
   const fromContent = href.startsWith('/') && site.contentUrl && { ...origin, baseUrl: site.contentUrl };
   const others = (fromContent && fileLinkOf(`.${href}`, fromContent, loader)?.urls) || [];
   for (const candidate of [...link.urls, ...others]) {
     const pdf = formatOf(candidate) && site.linkTo?.(candidate);
-    if (!pdf) continue;
-    anchor.properties.href = link.fragment ? `${pdf}#${link.fragment}` : pdf;
-    return;
+    if (pdf) return link.fragment ? `${pdf}#${link.fragment}` : pdf;
   }
   // PDFs are made later, and any other path from the top belongs to the web site that will hold them.
-  if (/\.pdf$/i.test(url) || (href.startsWith('/') && !formatOf(url))) return;
-  const warn = (problem: string): void =>
-    reporter.warn('broken-link', `The link to ${href} ${problem}`, placeIn(origin, anchor));
+  if (/\.pdf$/i.test(url) || (href.startsWith('/') && !formatOf(url))) return href;
+  const warn = (problem: string): void => reporter.warn('broken-link', `The link to ${href} ${problem}`, place);
   if (!link.urls.some((candidate) => loader.probe(candidate)))
     warn(`leads nowhere: there is no ${loader.describe(url)}. Mend the path, or use a full URL.`);
   else if (site.linkTo && formatOf(url) === 'markdown')
     warn('leads to a file that becomes no PDF. Add it to chapters, publish it, or use a full URL.');
+  return href;
 }

@@ -41,8 +41,17 @@ const MEDIA_TYPES: Readonly<Record<string, string>> = {
   zip: 'application/zip',
 };
 
+/** Front matter wins over the page's own `lang`, and that over the config's. */
+export function languageOf({ page, keys }: CheckedSource, own: string | undefined): string | undefined {
+  return page.lang && (keys.has('lang') || !own) ? page.lang : own;
+}
+
 /** The engine's options for one document: the site's, with the front matter's over them. */
-export function settingsOf(assembly: Assembly, base: TypesetOptions, { loader }: ContentContext): TypesetOptions {
+export function settingsOf(
+  assembly: Omit<Assembly, 'tree'>,
+  base: TypesetOptions,
+  { loader }: ContentContext,
+): TypesetOptions {
   const { source, stylesheets, heading } = assembly;
   const { page, origin } = source;
   const metadata = metadataOf(page, { title: heading, ...base.metadata });
@@ -100,4 +109,9 @@ function pdfOptionsOf(source: CheckedSource, base: PdfOptions, loader: Loader): 
     standards,
     attachments: [...base.attachments, ...attached],
   };
+}
+
+/** The options with further stylesheets, after all others. */
+export function withStylesheets(options: TypesetOptions, added: readonly StylesheetSource[]): TypesetOptions {
+  return { ...options, stylesheetsAfter: [...options.stylesheetsAfter, ...added] };
 }

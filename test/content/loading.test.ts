@@ -10,7 +10,7 @@ function packagesOf(entries) {
     for (const [, name] of text.matchAll(/^(?:import|export) (?!type )[^;'=]*from '([^']+)';/gm)) {
       const { href } = new URL(name, file);
       if (!name.startsWith('.')) packages.add(name);
-      else if (/\/src\/(content|plugin-api)\/.*\.ts$/.test(href)) files.add(href);
+      else if (/\/src\/(content|dom|plugin-api)\/.*\.ts$/.test(href)) files.add(href);
     }
   }
   return [...packages].filter((name) => !name.startsWith('node:')).sort();
@@ -22,8 +22,7 @@ test('planning loads no package', () => {
 
 test('plain HTML loads only the HTML parser', () => {
   expect(packagesOf(['content/source.ts', 'plugin-api/index.ts', 'plugin-api/host/make-document.ts'])).toEqual([
-    'rehype-parse',
-    'unified',
+    'parse5',
   ]);
 });
 

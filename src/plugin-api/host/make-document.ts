@@ -1,23 +1,14 @@
-import { compose } from '../../content/compose.ts';
-import type { Composition, Data, Source } from '../../content/types.ts';
-import { DocumentError } from '../../diagnostics/diagnostic.ts';
-import { fromHast } from '../../dom/from-hast.ts';
-import type { DomDocument } from '../../dom/node.ts';
+import { composePlain } from '../../content/plain.ts';
+import { withStylesheets } from '../../content/settings.ts';
+import type { Data, Source } from '../../content/types.ts';
 import { metadataOf } from '../../engine/metadata.ts';
 import type { Typeset, TypesetOptions } from '../../engine/types.ts';
 import { typeset } from '../../engine/typeset.ts';
-import type { DocumentInfo, Plugin, Rendered } from '../types.ts';
+import type { DocumentInfo } from '../types.ts';
 import { runBeforeDocument } from './before-document.ts';
 import { contextFor, documentInfo, guard } from './context.ts';
 import type { Host } from './host.ts';
-
-/** A document that is ready for the engine, or that a plugin has rendered. */
-interface Prepared {
-  readonly document: DomDocument;
-  readonly options: TypesetOptions;
-  readonly info: DocumentInfo;
-  readonly rendered: Rendered | undefined;
-}
+import type { Prepared } from './through-tree.ts';
 
 /** Makes one document's PDF, running the plugins' hooks round it. `base` holds the site's options. */
 export async function makeDocument(
@@ -38,55 +29,18 @@ export async function makeDocument(
   return { ...result, page: info.page };
 }
 
-/** A function of its own, so that the hast tree can be freed before the engine runs. */
-async function prepare(given: Source, host: Host, base: TypesetOptions): Promise<Prepared> {
+/** Plain HTML whose tree no plugin looks at goes straight to the engine. */
+async function prepare(given: Source, host: Host, site: TypesetOptions): Promise<Prepared & { info: DocumentInfo }> {
   const { source, css } = await runBeforeDocument(given, host);
-  const { tree, page, options: own } = await compose(source, base, host);
-  const info = documentInfo({ ...source, page });
+  const wantsTree =
+    host.extensions.transforms.length > 0 || host.plugins.some(({ transformHtml, render }) => transformHtml ?? render);
   const added = css.map((text) => ({ text, ...source.origin }));
+  const plain = wantsTree ? undefined : composePlain(source, site, host);
+  const prepared = plain
+    ? { ...plain, options: withStylesheets(plain.options, added) }
+    : await (await import('./through-tree.ts')).throughTree(source, site, added, host);
+  const info = documentInfo({ ...source, page: prepared.page });
   const draws = host.plugins.some(({ drawPage }) => drawPage);
-  const overlay = draws ? (await import('./overlay.ts')).overlayOf(info, own, host) : own.overlay;
-  const options = { ...own, overlay, stylesheetsAfter: [...own.stylesheetsAfter, ...added] };
-  const composition = { page, options, tree: await runTransformHtml(tree, source, info, host) };
-  const rendered = await runRender(composition, source, info, host);
-  return { document: fromHast(composition.tree, source.origin, host.limits), options, info, rendered };
-}
-
-async function runTransformHtml(
-  tree: Composition['tree'],
-  { origin }: Source,
-  info: DocumentInfo,
-  host: Host,
-): Promise<Composition['tree']> {
-  const plugins = host.plugins.filter(({ transformHtml }) => transformHtml);
-  if (plugins.length === 0) return tree;
-  const change = async (original: string): Promise<string> => {
-    let html = original;
-    for (const plugin of plugins) {
-      const context = contextFor(plugin, host);
-      html = (await guard(plugin, 'transformHtml', () => plugin.transformHtml?.(html, info, context))) ?? html;
-    }
-    return html;
-  };
-  return (await import('../../content/serialize.ts')).changeAsHtml(tree, change, origin, host);
-}
-
-async function runRender(
-  composition: Composition,
-  { origin }: Source,
-  info: DocumentInfo,
-  host: Host,
-): Promise<Rendered | undefined> {
-  const html = async (): Promise<string> =>
-    (await import('../../content/serialize.ts')).standaloneHtml(composition, origin, host);
-  for (const plugin of host.plugins) {
-    const rendered = await guard(plugin, 'render', () => plugin.render?.({ ...info, html }, contextFor(plugin, host)));
-    if (rendered) return checkRendered(rendered, plugin);
-  }
-  return undefined;
-}
-
-function checkRendered({ pdf, pages }: Rendered, { name }: Plugin): Rendered {
-  if (pdf instanceof Uint8Array && Number.isInteger(pages)) return { pdf, pages };
-  throw new DocumentError('plugin-error', `The plugin ${name} must give { pdf, pages } or undefined from render.`);
+  const overlay = draws ? (await import('./overlay.ts')).overlayOf(info, prepared.options, host) : site.overlay;
+  return { ...prepared, info, options: { ...prepared.options, overlay } };
 }
