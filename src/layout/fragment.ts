@@ -69,6 +69,8 @@ export interface TextFragment {
   readonly run: GlyphRun;
   /** Justification: added to the advance of every U+0020 and U+00A0. */
   readonly wordSpacing: number;
+  /** Added by layout, not written by the author: a hyphen, an ellipsis or a leader. */
+  readonly sign: boolean;
   /** With justification. */
   readonly width: number;
 }

@@ -25,6 +25,7 @@ test.each([
   ['the content of one cell', (n) => `<table><td>${paragraphs(n)}</table>`],
   ['the content of a float', (n) => `<div style="float: left">${paragraphs(n)}</div>`],
   ['the content of an absolute box', (n) => `<div style="position: absolute">${paragraphs(n)}</div>`],
+  ['floats', (n) => '<div style="float: left; width: 40%; height: 70px; break-inside: avoid">x</div>'.repeat(n)],
   ['text in columns', (n) => `<div style="columns: 2">${paragraphs(n)}</div>`],
   ['flex items', (n) => `<div style="display: flex; flex-direction: column">${paragraphs(n)}</div>`],
   ['grid items', (n) => `<div style="display: grid">${paragraphs(n)}</div>`],

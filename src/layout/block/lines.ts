@@ -116,7 +116,8 @@ function takeLines(frame: Frame<BlockBox>, set: SetLines, from: Progress): Stack
 function withLeadingFloats({ box, token }: Frame<BlockBox>, floats: FloatSet): FloatSet {
   const leading: Box[] = [];
   for (const item of box.inline?.items ?? NONE) {
-    if (startsLine(item)) break;
+    // The line must place a float that moves with a relative inline box.
+    if (startsLine(item) || (item.kind === 'open' && item.box.style.position === 'relative')) break;
     if (item.kind === 'float') leading.push(item.box);
   }
   if (leading.length === 0) return floats;

@@ -1,5 +1,5 @@
 import type { Box } from '../../boxes/box.ts';
-import type { Edges } from '../../graphics/geometry.ts';
+import type { Edges, Point } from '../../graphics/geometry.ts';
 import { APPEAL } from '../breaks/appeal.ts';
 import { below, roomIn } from '../breaks/fragmentainer.ts';
 import { type BreakToken, tokenBefore } from '../breaks/token.ts';
@@ -9,7 +9,7 @@ import { type BoxFragment, type Placed, place } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
 import type { Band, Floats } from '../inline/types.ts';
 import { layoutBox } from '../modes.ts';
-import { across, down, marginOf } from '../sizing/edges.ts';
+import { across, marginOf } from '../sizing/edges.ts';
 import { widthOf } from '../sizing/intrinsic.ts';
 import { widthInputsIn } from '../sizing/stretch.ts';
 import { changeSpace, createSpace, EPSILON, type Space } from '../space.ts';
@@ -73,40 +73,50 @@ export class FloatSet implements Floats {
     return width + across(marginOf(box.style, this.area.width));
   }
 
-  /** Places a float as high and as far to its side as CSS 2.1 §9.5.1 allows, or resumes one. */
-  add(box: Box, from: number, token?: BreakToken): FloatSet {
+  /** Places a float, or resumes one. `shift` is that of relative inline boxes round it. */
+  add(box: Box, from: number, token?: BreakToken, shift: Point = { x: 0, y: 0 }): FloatSet {
     if (this.ignored.includes(box)) return this;
-    const { frame, area, ignored } = this;
-    const side = box.style.float === 'right' ? 'right' : 'left';
+    const { frame, area } = this;
     const all = marginOf(box.style, area.width);
     const margin: Edges = token?.started ? { ...all, top: 0 } : all;
-    const width = this.measure(box);
-    let y = Math.max(from, (this.exclusions.last?.top ?? -Infinity) - area.y, this.cleared(box.style.clear));
-    let band = this.band(y, 0);
-    while (band.next !== undefined && band.right - band.left < width - EPSILON && y < Infinity) {
-      y = band.next;
-      band = this.band(y, 0);
-    }
+    const { x, y, width } = this.#findRoom(box, from);
     const { fragment, token: rest, shortage } = this.#layOut(box, y, margin.top, token);
     const continues = rest !== undefined && !rest.atEnd;
     const end = roomIn(frame.fragmentainer) - frame.top;
-    const left = side === 'left' ? band.left : band.right - width;
     // A float that waits for the next fragmentainer takes no room here, but later floats must wait as well.
     const top = fragment ? y : Math.max(y, end);
-    const height = token?.atEnd ? 0 : Math.max(0, (fragment?.height ?? 0) + (continues ? margin.top : down(margin)));
-    const bottom = Math.min(top + height, Math.max(end, top + margin.top + (fragment?.height ?? 0)));
-    const edge = area.x + (side === 'left' ? left + width : left);
+    const edge = top + margin.top + (fragment?.height ?? 0);
+    const bottom = token?.atEnd
+      ? top
+      : Math.max(top, Math.min(edge + (continues ? 0 : margin.bottom), Math.max(end, edge)));
+    const side = box.style.float === 'right' ? 'right' : 'left';
+    const exclusion = {
+      side,
+      edge: area.x + (side === 'left' ? x + width : x),
+      top: area.y + top,
+      bottom: area.y + bottom,
+    } as const;
+    const placed =
+      fragment && place(fragment, frame.insets.left + x + margin.left + shift.x, frame.top + y + margin.top + shift.y);
     return new FloatSet({
-      frame,
-      area,
-      ignored,
-      exclusions: addExclusion(this.exclusions, { side, edge, top: area.y + top, bottom: area.y + bottom }, continues),
-      placed: fragment
-        ? append(this.placed, place(fragment, frame.insets.left + left + margin.left, frame.top + y + margin.top))
-        : this.placed,
+      ...this,
+      exclusions: addExclusion(this.exclusions, exclusion, continues),
+      placed: placed ? append(this.placed, placed) : this.placed,
       tokens: rest ? append(this.tokens, rest) : this.tokens,
       shortage: Math.min(this.shortage, shortage),
     });
+  }
+
+  /** The place for a float's margin box: as high and as far to its side as CSS 2.1 §9.5.1 allows. */
+  #findRoom(box: Box, from: number): Point & { readonly width: number } {
+    const width = this.measure(box);
+    let y = Math.max(from, (this.exclusions.last?.top ?? -Infinity) - this.area.y, this.cleared(box.style.clear));
+    let band = this.band(y, 0);
+    while (band.next !== undefined && band.right - band.left < width - EPSILON) {
+      y = band.next;
+      band = this.band(y, 0);
+    }
+    return { x: box.style.float === 'right' ? band.right - width : band.left, y, width };
   }
 
   #space(): Space {
@@ -123,13 +133,13 @@ export class FloatSet implements Floats {
     const { fragmentainer, top } = this.frame;
     if (!fragmentainer && !token)
       return { fragment: layoutWhole(box, this.#space()), token: undefined, shortage: Infinity };
-    const result = layoutBox(
-      box,
-      changeSpace(this.#space(), { fragmentainer: below(fragmentainer, top + y + marginTop) }),
-      token,
-    );
     const movable = fragmentainer && !token?.started && fragmentainer.offset + top + y > EPSILON;
-    if (!movable || (result.appeal === APPEAL.perfect && !this.blocks(box.style.clear))) return result;
+    const behind = this.exclusions.continuing !== 0 && top + y >= roomIn(fragmentainer) - EPSILON;
+    if (movable && (behind || this.blocks(box.style.clear)))
+      return { fragment: undefined, token: tokenBefore(box), shortage: Infinity };
+    const space = changeSpace(this.#space(), { fragmentainer: below(fragmentainer, top + y + marginTop) });
+    const result = layoutBox(box, space, token);
+    if (!movable || result.appeal === APPEAL.perfect) return result;
     return { fragment: undefined, token: tokenBefore(box), shortage: result.shortage };
   }
 }
