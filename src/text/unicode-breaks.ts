@@ -10,6 +10,9 @@ const ALPHABETIC = /[\p{L}\p{N}#&*<=>@^_`~]/gu;
 /** Thai, Lao, Myanmar and Khmer, whose words only a dictionary can find. */
 const UNSPACED = /[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]+/g;
 
+/** The segmenter takes quadratic time, so it sees this many code units at once. */
+const WINDOW = 600;
+
 let words: Intl.Segmenter | undefined;
 
 /** Marks with 1 the code units that UAX #14, as CSS tailors it, lets a line start at. */
@@ -28,11 +31,29 @@ export function unicodeBreaks(text: string, spans: readonly StyledSpan[]): Uint8
     allowed[origins[found.position]] = 1;
   }
   for (const { 0: phrase, index } of visible.matchAll(UNSPACED)) {
-    words ??= new Intl.Segmenter('th', { granularity: 'word' });
-    for (const word of words.segment(phrase))
-      if (word.index > 0 && word.isWordLike) allowed[origins[index + word.index]] = 1;
+    for (const start of wordStarts(phrase)) allowed[origins[index + start]] = 1;
   }
   return allowed;
+}
+
+/** Where the words of a phrase start, after the first. */
+function wordStarts(phrase: string): number[] {
+  words ??= new Intl.Segmenter('th', { granularity: 'word' });
+  const starts: number[] = [];
+  for (let from = 0; from < phrase.length; ) {
+    const isLast = from + WINDOW >= phrase.length;
+    let next = from + WINDOW;
+    for (const { index, isWordLike } of words.segment(phrase.slice(from, from + WINDOW))) {
+      if (index === 0 || !isWordLike) continue;
+      starts.push(from + index);
+      // The window's end may cut a word, so the next window starts well before it.
+      if (isLast || index < WINDOW / 2) continue;
+      next = from + index;
+      break;
+    }
+    from = next;
+  }
+  return starts;
 }
 
 /** Replaces with ideographs the characters that `line-break` and `word-break` let break as such (CSS Text 3 §5.2, §5.3). */

@@ -38,6 +38,11 @@ describe('break opportunities', () => {
     expect(await textsOf(`width: 0; ${style}`, content, CJK)).toEqual(expected);
   });
 
+  it('are found all through a long Thai phrase', async () => {
+    const texts = await textsOf('width: 0; line-height: 1px', 'ภาษาไทย'.repeat(200), CJK);
+    expect(texts.join(' ')).toBe('ภาษา ไทย '.repeat(200).trim());
+  });
+
   it('let the nearest common ancestor decide between boxes', async () => {
     expect(await textsOf('width: 0', '<nobr>a-</nobr><nobr>b</nobr>')).toEqual(['a-', 'b']);
   });
