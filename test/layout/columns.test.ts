@@ -78,3 +78,12 @@ test('a page break inside columns ends the page', async () => {
 test('three lines still make two columns', async () => {
   expect((await columns('columns: 2', lines(3))).rect('m')[3]).toBe(20);
 });
+
+test('what overflows a spanner goes on beside what follows', async () => {
+  const { rects, words } = await columns(
+    'columns: 2',
+    `<div style="column-span: all; height: 10px">${lines(7)}</div><div id=a>x</div>`,
+    { height: 50 },
+  );
+  expect([rects('a')[0].slice(0, 3), words.flat().length]).toEqual([[1, 0, 10], 8]);
+});

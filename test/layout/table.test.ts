@@ -132,3 +132,10 @@ test('a positioned cell leaves the collapsed borders bare', async () => {
   );
   expect(find('a')[0].fragment.paint.frame).toMatchObject({ x: 2, y: 2, height: 10 });
 });
+
+test('collapsed rows and columns take no room', async () => {
+  const { words, rect } = await table(
+    '<table id=t style="border-spacing: 2px"><col style="visibility: collapse"><tr><td>a<td>b<tr style="visibility: collapse"><td>c<td>wide',
+  );
+  expect([words, rect('t')]).toEqual([[['b']], [0, 0, 28, 14]]);
+});

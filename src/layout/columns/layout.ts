@@ -5,7 +5,7 @@ import { noFloats } from '../block/layout.ts';
 import { withMarker } from '../block/marker.ts';
 import { addMargin, collapsed, NO_STRUT, type Strut } from '../block/strut.ts';
 import { FITS, type Fit, sideBySide } from '../breaks/appeal.ts';
-import { boundaryFor, breakAfterOf, breakBeforeOf } from '../breaks/between.ts';
+import { boundaryFor, breakAfterOf, breakBeforeOf, strongerBreak } from '../breaks/between.ts';
 import { BOUNDARY, type Boundary, fill, type Stack, type Step } from '../breaks/choose.ts';
 import { endFit, remainingHeight } from '../breaks/extent.ts';
 import { fitOf, roomIn } from '../breaks/fragmentainer.ts';
@@ -40,6 +40,8 @@ interface Cursor {
   readonly strut: Strut;
   /** The spanner that the last piece was. */
   readonly previous: Box | undefined;
+  /** Spanners that have ended, but whose overflow goes on. */
+  readonly overflowing: readonly BreakToken[];
   readonly placed: Chain<Placed>;
 }
 
@@ -52,9 +54,18 @@ export function layoutColumns(box: BlockBox, space: Space, from: BreakToken | un
   const { token } = frame;
   const progress = token ? (token.state?.kind === 'columns' ? token.state : FINISHED) : START;
   const stack = new ColumnStack(frame);
-  const start: Cursor = { progress, y: frame.top, strut: NO_STRUT, previous: undefined, placed: undefined };
+  const fresh: Cursor = {
+    progress,
+    y: frame.top,
+    strut: NO_STRUT,
+    previous: undefined,
+    overflowing: NONE,
+    placed: undefined,
+  };
+  const start = (token?.children ?? NONE).reduce((cursor, child) => stack.resumeOverflow(cursor, child), fresh);
   const { state: end, fit, forced } = fill(stack, start, frame.fragmentainer);
   const children = toArray(end.placed);
+  const finished = stack.done(end);
   const contents: Contents = {
     children,
     bottom: end.y + collapsed(end.strut),
@@ -63,7 +74,10 @@ export function layoutColumns(box: BlockBox, space: Space, from: BreakToken | un
       .sort((a, b) => a - b)
       .at(-1),
     fit,
-    rest: stack.done(end) ? undefined : { inFlow: true, children: NONE, nextChild: 0, forced, state: end.progress },
+    rest:
+      finished && end.overflowing.length === 0
+        ? undefined
+        : { inFlow: !finished, children: end.overflowing, nextChild: 0, forced, state: end.progress },
   };
   return finishBox(frame, box.marker && !token ? withMarker(frame, box.marker, contents, noFloats(frame)) : contents);
 }
@@ -99,7 +113,10 @@ class ColumnStack implements Stack<Cursor> {
     const { fragmentainer, top } = this.#frame;
     if (!fragmentainer || spanner?.token) return BOUNDARY.none;
     if (y <= top) return BOUNDARY.first;
-    const value = spanner ? breakBeforeOf(spanner.box) : previous ? breakAfterOf(previous) : 'auto';
+    const value = strongerBreak(
+      previous ? breakAfterOf(previous) : 'auto',
+      spanner ? breakBeforeOf(spanner.box) : 'auto',
+    );
     return boundaryFor(value, fragmentainer);
   }
 
@@ -108,20 +125,28 @@ class ColumnStack implements Stack<Cursor> {
     return spanner ? this.#placeSpanner(cursor, spanner, mustBreak) : this.#placeRow(cursor);
   }
 
+  /** Places more of what overflows a spanner, which takes no room. */
+  resumeOverflow(cursor: Cursor, token: BreakToken): Cursor {
+    const { placed, overflowing } = this.#placeSpanner(cursor, { box: token.box as Box, token }, false).state;
+    return { ...cursor, placed, overflowing };
+  }
+
   #placeSpanner(cursor: Cursor, { box, token }: NonNullable<Progress['spanner']>, mustBreak: boolean): Step<Cursor> {
     const frame = this.#frame;
     const margin = marginOf(box.style, frame.innerWidth);
-    const truncated = frame.token !== undefined && cursor.y <= frame.top;
+    const truncated =
+      frame.token !== undefined && cursor.y <= frame.top && (token !== undefined || !frame.token.forced);
     const top = cursor.y + (truncated ? 0 : collapsed(addMargin(cursor.strut, margin.top)));
     const { result, x } = layoutBesideFloats({ box, token, y: top - frame.top, mustBreak }, noFloats(frame));
     const state: Cursor = {
-      progress: { ...cursor.progress, spanner: result.token && { box, token: result.token } },
+      progress: { ...cursor.progress, spanner: continues(result) ? { box, token: result.token } : undefined },
+      overflowing: result.token?.atEnd ? [...cursor.overflowing, result.token] : cursor.overflowing,
       y: top + result.fragment.height,
       strut: addMargin(NO_STRUT, continues(result) ? 0 : margin.bottom),
       previous: box,
       placed: append(cursor.placed, place(result.fragment, frame.insets.left + x, top)),
     };
-    return { state, fit: result, broke: result.token !== undefined, forced: result.token?.forced };
+    return { state, fit: result, broke: continues(result), forced: result.token?.forced };
   }
 
   #placeRow(cursor: Cursor): Step<Cursor> {
@@ -141,6 +166,7 @@ class ColumnStack implements Stack<Cursor> {
     const empty = row.height === 0;
     const state: Cursor = {
       progress: { kind: 'columns', spanner, content: row.token ?? 'finished' },
+      overflowing: cursor.overflowing,
       y: empty ? cursor.y : top + row.height,
       strut: empty ? cursor.strut : NO_STRUT,
       previous: empty ? cursor.previous : undefined,

@@ -7,7 +7,7 @@ import { across, borderOf, paddingOf } from '../sizing/edges.ts';
 import { definiteSize } from '../sizing/size.ts';
 import { type CollapsedBorders, collapsedBordersOf } from './collapse.ts';
 import { type ColumnMeasure, distributeAuto, shareOut, sum } from './distribute.ts';
-import { type GridCell, gridOf } from './grid.ts';
+import { type GridCell, gridOf, isCollapsed } from './grid.ts';
 
 /** Fixed layout needs a width to work from (CSS 2.1 §17.5.2). */
 export function isFixed({ style }: TableBox): boolean {
@@ -55,6 +55,7 @@ function measureColumns(table: TableBox, context: LayoutContext): ColumnMeasure[
 }
 
 function fromColumnBox(boxes: TableColumn | undefined, fixed: boolean): ColumnMeasure {
+  if (isCollapsed(boxes)) return { min: 0, max: 0, percent: 0, constrained: true, vacant: true };
   const own = boxes?.column?.style;
   const style = own && own.width !== 'auto' ? own : (boxes?.group?.style ?? own);
   const width = style?.width ?? 'auto';

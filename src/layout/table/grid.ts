@@ -1,4 +1,4 @@
-import type { BlockBox, TableBox, TableRowBox, TableSectionBox } from '../../boxes/box.ts';
+import type { BlockBox, TableBox, TableColumn, TableRowBox, TableSectionBox } from '../../boxes/box.ts';
 import { checkLimit } from '../../diagnostics/limits.ts';
 import { placeOf } from '../../dom/node.ts';
 import { type LayoutContext, type Memo, memoized } from '../context.ts';
@@ -55,7 +55,8 @@ function formGrid(table: TableBox, { limits }: LayoutContext): Grid {
     sections.push(section);
     const freeFrom: number[] = [];
     for (const row of box.rows) {
-      rows.push(formRow(row, rows.length, section, freeFrom));
+      const formed = formRow(row, rows.length, section, freeFrom);
+      rows.push(table.columns.some(isCollapsed) ? withoutCollapsedCells(formed, table) : formed);
       columnCount = Math.max(columnCount, freeFrom.length);
       const slots = columnCount * section.end;
       if (slots > limits.tableSlots) checkLimit(limits, 'tableSlots', slots, placeOf(table.element));
@@ -76,4 +77,15 @@ function formRow(box: TableRowBox, row: number, section: GridSection, freeFrom: 
     return { box: cell, row, column: start, rowSpan, columnSpan };
   });
   return { box, section, cells, spanned };
+}
+
+/** Whether `visibility: collapse` takes a column out (CSS 2.1 §17.5.5). */
+export function isCollapsed(boxes: TableColumn | undefined): boolean {
+  return (boxes?.column ?? boxes?.group)?.style.visibility === 'collapse';
+}
+
+function withoutCollapsedCells(row: GridRow, { columns }: TableBox): GridRow {
+  const shows = ({ column, columnSpan }: GridCell): boolean =>
+    column + columnSpan > columns.length || !columns.slice(column, column + columnSpan).every(isCollapsed);
+  return { ...row, cells: row.cells.filter(shows) };
 }

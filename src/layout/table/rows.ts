@@ -85,6 +85,7 @@ export function placeRow(space: RowSpace, cursor: RowCursor): Step<RowCursor> {
   const run = cursor.run && row < cursor.run.start + cursor.run.rows.length ? cursor.run : measureRun(plan, row);
   const measured = run.rows[row - run.start];
   const { baseline, fragments } = measured;
+  const collapsed = plan.grid.rows[row].box.style.visibility === 'collapse';
   const height = Math.max(0, (space.stretched?.[row] ?? measured.height) - (before ?? 0));
   const starting = before === undefined ? plan.grid.rows[row].cells : NONE;
   const own = starting.map(
@@ -97,12 +98,23 @@ export function placeRow(space: RowSpace, cursor: RowCursor): Step<RowCursor> {
     height,
     open: cursor.open.length === 0 ? own : [...cursor.open, ...own],
   };
+  if (collapsed) return skipRow(plan, attempt);
   const whole =
     y + height <= roomIn(fragmentainer) + EPSILON &&
     !attempt.open.some((open) => endsIn(open, row) && needsBreaking(open, y + height, fragmentainer));
   if (!whole && fragmentainer) return breakRow(space, attempt, fragmentainer);
   const cells = attempt.open.filter((open) => endsIn(open, row)).map((open) => alignedCell(plan, open, y + height));
   return { state: afterRow(plan, attempt, height, cells), fit: FITS, broke: false };
+}
+
+/** A row with `visibility: collapse` has had its say in the column widths, and takes no room (CSS 2.1 §17.5.5). */
+function skipRow(plan: Plan, attempt: Attempt): Step<RowCursor> {
+  const { row, y } = attempt.cursor;
+  const open = attempt.open.filter((each) => each.cell.row < row || !endsIn(each, row));
+  const cells = open
+    .filter((each) => endsIn(each, row))
+    .map((each) => alignedCell(plan, each, Math.max(each.top, y - plan.spacing.y)));
+  return { state: { ...afterRow(plan, { ...attempt, open }, 0, cells), y }, fit: FITS, broke: false };
 }
 
 /** Whether the measured fragment will not do: the cell has begun earlier, has lost room to a break, or forces one. */
