@@ -1,21 +1,21 @@
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import type { LayoutContext } from '../context.ts';
+import { EPSILON } from '../space.ts';
 import { truncate } from './ellipsis.ts';
+import type { Fit } from './fit-line.ts';
 import { justify } from './justify.ts';
 import type { LineContent } from './line-content.ts';
-import { TOLERANCE } from './measure.ts';
 import { collapsesSpaces } from './paragraph.ts';
 
 type Alignment = ComputedStyle['textAlign'];
 
 /**
  * Stretches or shortens a line's pieces to the room that it has, and gives the distance from the left of that room
- * to the first of them (CSS Text 3 §6). A `planned` line may be too long on purpose, for its spaces to shrink.
+ * to the first of them (CSS Text 3 §6). A planned line may be too long on purpose, for its spaces to shrink.
  */
 export function alignLine(
   line: LineContent,
-  room: number,
-  planned: boolean,
+  { room: { width: room }, plan }: Fit,
   style: ComputedStyle,
   context: LayoutContext,
 ): number {
@@ -25,10 +25,10 @@ export function alignLine(
   let alignment = alignmentOf(style, line.end.kind === 'forced');
   if (slack > 0 && stretchLeaders(line, slack)) slack = 0;
   else if (alignment === 'justify') {
-    if ((slack > 0 || planned) && justify(line.pieces, slack)) slack = 0;
+    if ((slack > 0 || plan) && justify(line.pieces, slack)) slack = 0;
     alignment = alignmentOf(style, true);
   }
-  if (slack < -TOLERANCE && style.textOverflow === 'ellipsis' && style.overflowX !== 'visible') {
+  if (slack < -EPSILON && style.textOverflow === 'ellipsis' && style.overflowX !== 'visible') {
     const hidden = truncate(line, room, style, context);
     return rtl ? slack - hanging + hidden : 0;
   }

@@ -1,5 +1,6 @@
 import { BREAK, HYPHEN } from '../../text/breaks.ts';
-import { clonedWidth, hyphenWidth, type Measure, TOLERANCE, widthOfPart } from './measure.ts';
+import { EPSILON } from '../space.ts';
+import { clonedWidth, hyphenWidth, type Measure, widthOfPart } from './measure.ts';
 import { FORCED, partAt, SIZED, TRANSPARENT } from './paragraph.ts';
 
 /** What a line is broken to fit. */
@@ -25,7 +26,7 @@ export interface LineEnd {
 export function breakLine(measure: Measure, start: number, room: Room): LineEnd {
   const { paragraph } = measure;
   const { flags, widths } = paragraph;
-  const limit = room.width + TOLERANCE;
+  const limit = room.width + EPSILON;
   const breaks = FORCED | BREAK | HYPHEN | room.emergency;
   let x = clonedWidth(measure, start, 'start');
   let trailing = 0;

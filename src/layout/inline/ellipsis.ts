@@ -1,15 +1,15 @@
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import { sliceRun, widthOfRuns } from '../../text/glyph-run.ts';
 import type { LayoutContext } from '../context.ts';
+import { EPSILON } from '../space.ts';
 import type { LineContent } from './line-content.ts';
-import { TOLERANCE } from './measure.ts';
 import { signOf, strutOf } from './metrics.ts';
 import type { Piece, TextPiece } from './piece.ts';
 
 /** Ends a line that is wider than `room` with an ellipsis (CSS Overflow 3 §5.1). Gives the width that it loses. */
 export function truncate(line: LineContent, room: number, style: ComputedStyle, context: LayoutContext): number {
   const runs = signOf(strutOf(style, context).font.face.hasGlyph(0x2026) ? '…' : '...', style, context);
-  const limit = room - widthOfRuns(runs) + TOLERANCE;
+  const limit = room - widthOfRuns(runs) + EPSILON;
   const first = line.pieces.find(({ width }) => width > 0);
   const cut = line.pieces.findIndex(({ offset, width }) => width > 0 && offset + width > limit);
   if (cut < 0) return 0;

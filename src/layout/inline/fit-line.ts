@@ -1,11 +1,12 @@
+import type { BlockBox } from '../../boxes/box.ts';
 import type { Point } from '../../graphics/geometry.ts';
 import { EMERGENCY } from '../../text/breaks.ts';
 import { NONE } from '../fragment.ts';
 import { relativeShift } from '../positioned/relative.ts';
+import { EPSILON } from '../space.ts';
 import { balanceLines } from './balance.ts';
 import { breakLine, type LineEnd, type Room } from './break-line.ts';
 import { LineContent } from './line-content.ts';
-import { TOLERANCE } from './measure.ts';
 import { optimizeLines } from './optimize.ts';
 import {
   type BoxPart,
@@ -16,16 +17,17 @@ import {
   TRANSPARENT,
 } from './paragraph.ts';
 import type { Setter } from './setter.ts';
-import type { Band, Floats, LinePlan } from './types.ts';
+import type { Band, Floats, InlinePosition, LinePlan } from './types.ts';
 
 /** A line that is yet to be broken. */
 export interface LineStart {
+  readonly container: BlockBox;
+  readonly from: InlinePosition | undefined;
   readonly setter: Setter;
   readonly offset: number;
   readonly indent: number;
   /** Of the lines that wrapping makes after this one. */
   readonly laterIndent: number;
-  readonly plan: LinePlan | undefined;
 }
 
 /** A line broken to fit between floats. */
@@ -86,10 +88,11 @@ function roomIn({ left, right, next }: Band, indent: number, { paragraph, basis 
 }
 
 /** The plan for this line and those after it, under `text-wrap: pretty` or `balance`. */
-function planFor({ setter, offset, laterIndent, plan }: LineStart, room: Room, band: Band): LinePlan | undefined {
+function planFor({ setter, offset, laterIndent, from }: LineStart, room: Room, band: Band): LinePlan | undefined {
   const { paragraph, basis: width } = setter;
   const { textWrapStyle } = paragraph.style;
   if (textWrapStyle !== 'pretty' && textWrapStyle !== 'balance') return undefined;
+  const plan = from?.plan;
   if (plan?.paragraph === paragraph && plan.width === width && plan.index < plan.lines.length) {
     return { paragraph, width, lines: plan.lines, index: plan.index + 1 };
   }
@@ -113,16 +116,13 @@ function placeInnerFloats({ setter, offset, indent }: LineStart, initial: Fit, y
     const before = new LineContent(setter, offset, { offset: part.start, width: 0, kind: 'soft' }, fit.room.offset);
     if (
       deferred.length === 0 &&
-      before.width - before.hanging + fit.floats.measure(part.box) <= fit.room.width + TOLERANCE
+      before.width - before.hanging + fit.floats.measure(part.box) <= fit.room.width + EPSILON
     ) {
       const floats = addFloat(fit.floats, part, y, setter);
       const band = floats.band(y, height);
       const room = roomIn(band, indent, setter);
       const end = breakLine(setter, offset, room);
-      if (
-        end.offset > part.start &&
-        (end.width <= room.width + TOLERANCE || paragraph.style.textWrapMode === 'nowrap')
-      ) {
+      if (end.offset > part.start && (end.width <= room.width + EPSILON || paragraph.style.textWrapMode === 'nowrap')) {
         fit = { band, room, end, plan: undefined, floats, deferred };
         continue;
       }

@@ -3,7 +3,7 @@ import { widthOfRuns } from '../../text/glyph-run.ts';
 import { shapeLine } from '../../text/shape-line.ts';
 import type { LayoutContext } from '../context.ts';
 import type { Placed } from '../fragment.ts';
-import { TOLERANCE } from './measure.ts';
+import { EPSILON } from '../space.ts';
 import { signOf } from './metrics.ts';
 import { type Piece, textFragment } from './piece.ts';
 
@@ -22,8 +22,8 @@ export function placeLeader(
 ): Placed[] {
   const step = widthOfRuns(signOf(pattern, style, context));
   if (step <= 0 || pattern.trim() === '') return [];
-  const first = Math.ceil((inset - TOLERANCE) / step);
-  const count = Math.min(MOST_REPEATS, Math.max(0, Math.floor((inset + width + TOLERANCE) / step) - first));
+  const first = Math.ceil((inset - EPSILON) / step);
+  const count = Math.min(MOST_REPEATS, Math.max(0, Math.floor((inset + width + EPSILON) / step) - first));
   const placed: Placed[] = [];
   let x = origin.x + first * step - inset;
   for (const run of shapeLine(pattern.repeat(count), style, context.fonts)) {

@@ -1,12 +1,10 @@
 import type { Box } from '../../boxes/box.ts';
 import { widthOfRuns } from '../../text/glyph-run.ts';
 import type { LayoutContext } from '../context.ts';
+import { EPSILON } from '../space.ts';
 import { edgeWidth } from './edges.ts';
 import { hyphenOf, signOf } from './metrics.ts';
 import { type Paragraph, type Part, partAt } from './paragraph.ts';
-
-/** Lengths that differ by less than this are equal, so that text fits the width that it was measured to have. */
-export const TOLERANCE = 1 / 128;
 
 /** A leader is at least this many patterns wide, so that one is drawn wherever the grid of dots falls. */
 const LEADER_PATTERNS = 2;
@@ -45,7 +43,7 @@ function tabWidth({ paragraph, context }: Measure, { style: { tabSize } }: Part,
   const space = widthOfRuns(signOf(' ', style, context));
   const interval = typeof tabSize === 'number' ? tabSize : tabSize.times * space;
   if (interval <= 0) return 0;
-  const distance = (Math.floor((x + TOLERANCE) / interval) + 1) * interval - x;
+  const distance = (Math.floor((x + EPSILON) / interval) + 1) * interval - x;
   return distance < (space - style.letterSpacing - style.wordSpacing) / 2 ? distance + interval : distance;
 }
 

@@ -1,8 +1,10 @@
 // Breaks a paragraph as a whole, after Knuth and Plass, "Breaking Paragraphs into Lines" (1981).
+
 import { BREAK, HYPHEN } from '../../text/breaks.ts';
 import { isWordSeparator } from '../../text/characters.ts';
+import { EPSILON } from '../space.ts';
 import { endKind, type LineEnd, type Room } from './break-line.ts';
-import { clonedWidth, hyphenWidth, type Measure, TOLERANCE, widthOfPart } from './measure.ts';
+import { clonedWidth, hyphenWidth, type Measure, widthOfPart } from './measure.ts';
 import { FORCED, partAt, SIZED, TRAILING, TRANSPARENT } from './paragraph.ts';
 
 /** The share of its width by which a space in justified text comfortably grows, and at most shrinks. */
@@ -103,7 +105,7 @@ function findBreakpoints(measure: Measure, from: number, longestWord: number): B
     if (flag & TRAILING || isWordSeparator(text.charCodeAt(offset))) spaces += width;
     if (flag & TRAILING) trailing += width;
     else if (!(flag & TRANSPARENT)) trailing = 0;
-    if (x - trailing - points[points.length - 1].start > longestWord + TOLERANCE) return points;
+    if (x - trailing - points[points.length - 1].start > longestWord + EPSILON) return points;
   }
 }
 
@@ -121,7 +123,7 @@ function chooseLine(points: readonly Breakpoint[], earliest: number, to: number,
     let demerits = from.demerits + (LINE_PENALTY + badness) ** 2;
     if (point.kind === 'hyphen') demerits += HYPHEN_DEMERITS;
     if (from.kind === 'hyphen' && point.kind !== 'soft') demerits += LADDER_DEMERITS;
-    const isRunt = point.kind === 'forced' && point.spacesToEnd - from.spacesToStart < TOLERANCE;
+    const isRunt = point.kind === 'forced' && point.spacesToEnd - from.spacesToStart < EPSILON;
     if (isRunt && index > 0 && point.end - from.start < room * RUNT_SHARE) demerits += RUNT_DEMERITS;
     if (demerits < point.demerits) {
       point.demerits = demerits;
@@ -134,9 +136,9 @@ function chooseLine(points: readonly Breakpoint[], earliest: number, to: number,
 /** 100 for a line stretched or shrunk as far as is comfortable; infinite for one that cannot fit. */
 function badnessOf(from: Breakpoint, to: Breakpoint, room: number, { justified, slack }: Goal): number {
   const left = room - (to.end - from.start);
-  if (to.kind === 'forced') return left < -TOLERANCE ? Infinity : 0;
+  if (to.kind === 'forced') return left < -EPSILON ? Infinity : 0;
   const spaces = justified ? to.spacesToEnd - from.spacesToStart : 0;
-  if (left < -TOLERANCE && -left > spaces * SHRINK) return Infinity;
-  const ratio = left < -TOLERANCE ? -left / (spaces * SHRINK) : left / (spaces * STRETCH + slack);
+  if (left < -EPSILON && -left > spaces * SHRINK) return Infinity;
+  const ratio = left < -EPSILON ? -left / (spaces * SHRINK) : left / (spaces * STRETCH + slack);
   return 100 * ratio * ratio * ratio;
 }

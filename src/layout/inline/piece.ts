@@ -39,6 +39,5 @@ export function textFragment({
   width,
   role,
 }: Pick<TextPiece, 'style' | 'run' | 'wordSpacing' | 'width' | 'role'>): TextFragment {
-  const fragment = { kind: 'text', style, run, wordSpacing, width, sign: role === 'sign' } as const;
-  return fragment;
+  return { kind: 'text', style, run, wordSpacing, width, sign: role === 'sign' };
 }

@@ -16,7 +16,7 @@ import type { Setter } from './setter.ts';
 import { dropOf } from './vertical-align.ts';
 
 /** A line that is measured and aligned. */
-export interface SettledLine {
+interface SettledLine {
   readonly content: LineContent;
   /** From the container's content box to the line box. */
   readonly left: number;
@@ -24,6 +24,15 @@ export interface SettledLine {
   readonly height: number;
   /** How much of each box with a background image lies on earlier lines. */
   readonly continued: ReadonlyMap<InlineBox, number> | undefined;
+}
+
+/** A frame that is being filled: its corner and baseline in the line box, and its fragments so far. */
+interface Parent {
+  readonly frame: Frame;
+  readonly left: number;
+  readonly top: number;
+  readonly baseline: number;
+  readonly placed: Placed[];
 }
 
 /** Walks a line from left to right and makes its fragments. Its own coordinates are the line box's. */
@@ -43,7 +52,8 @@ export class Placer {
   /** The children of the line box. Under `::first-line` they stand in an inline box, if that has anything to show. */
   placeLine(root: Frame, container: BlockBox): Placed[] {
     const { style } = root;
-    if (style === container.style || !hasBackground(style)) return this.#placeChildren(root, root.above, 0, 0);
+    const line: Parent = { frame: root, left: 0, top: 0, baseline: root.above, placed: [] };
+    if (style === container.style || !hasBackground(style)) return this.#placeChildren(line);
     const box: InlineBox = {
       kind: 'inline',
       style,
@@ -52,37 +62,47 @@ export class Placer {
       landmarks: undefined,
     };
     const inline = { box, parent: undefined, start: 0, end: 0, hasStart: true, hasEnd: true };
-    return [this.#placeBox(root, inline, root.above, 0, 0)];
+    return [this.#placeBox(root, inline, root.above, line)];
   }
 
-  /** The fragments in a frame whose baseline is at `baseline`, relative to the corner `left`, `top`. */
-  #placeChildren(frame: Frame, baseline: number, left: number, top: number): Placed[] {
-    const placed: Placed[] = [];
-    for (const child of frame.children) {
+  #placeChildren(parent: Parent): Placed[] {
+    for (const child of parent.frame.children) {
       if (child.kind !== 'frame') {
-        this.#placePiece(child, frame, baseline, left, top, placed);
+        this.#placePiece(child, parent);
         this.#x += child.width;
       } else if (child.inline) {
-        const own = this.#baselineOf(child.style, child, baseline + child.drop);
-        placed.push(this.#placeBox(child, child.inline, own, left, top));
+        const baseline = this.#baselineOf(child.style, child, parent.baseline + child.drop);
+        parent.placed.push(this.#placeBox(child, child.inline, baseline, parent));
       }
     }
     // An array that grew keeps its spare room, and a long table holds a great many of these.
-    return placed.slice();
+    return parent.placed.slice();
   }
 
-  #placePiece(piece: Piece, frame: Frame, baseline: number, left: number, top: number, placed: Placed[]): void {
-    const x = this.#x - left;
-    if (piece.kind === 'text' && piece.run.end > piece.run.start) {
-      placed.push({ x, y: baseline - top, fragment: textFragment(piece) });
-    } else if (piece.kind === 'atomic') {
-      const { style } = piece.box;
-      const atomic = this.#setter.atomic(piece.box);
-      const own = this.#baselineOf(style, atomic, baseline + dropOf(style, atomic, frame.style, this.#setter.context));
-      placed.push(place(atomic.fragment, x + atomic.marginLeft, own - atomic.above + atomic.marginTop - top));
-    } else if (piece.kind === 'leader') {
-      placed.push(...placeLeader(piece, { x, y: baseline - top }, this.#line.left + this.#x, this.#setter.context));
-    } else if (piece.kind === 'out-of-flow') placed.push(this.#placeOutOfFlow(piece, piece.box, left, top));
+  #placePiece(piece: Piece, parent: Parent): void {
+    const { placed } = parent;
+    const x = this.#x - parent.left;
+    const y = parent.baseline - parent.top;
+    switch (piece.kind) {
+      case 'text':
+        if (piece.run.end > piece.run.start) placed.push({ x, y, fragment: textFragment(piece) });
+        break;
+      case 'atomic':
+        placed.push(this.#placeAtomic(piece.box, x, parent));
+        break;
+      case 'leader':
+        placed.push(...placeLeader(piece, { x, y }, this.#line.left + this.#x, this.#setter.context));
+        break;
+      case 'out-of-flow':
+        placed.push(this.#placeOutOfFlow(piece, piece.box, parent));
+    }
+  }
+
+  #placeAtomic(box: Box, x: number, parent: Parent): Placed {
+    const atomic = this.#setter.atomic(box);
+    const drop = dropOf(box.style, atomic, parent.frame.style, this.#setter.context);
+    const top = this.#baselineOf(box.style, atomic, parent.baseline + drop) - atomic.above;
+    return place(atomic.fragment, x + atomic.marginLeft, top + atomic.marginTop - parent.top);
   }
 
   #baselineOf({ verticalAlign }: ComputedStyle, { above, below }: Extent, relative: number): number {
@@ -90,7 +110,7 @@ export class Placer {
     return verticalAlign === 'bottom' ? this.#line.height - below : relative;
   }
 
-  #placeBox(frame: Frame, inline: Inline, baseline: number, parentLeft: number, parentTop: number): Placed {
+  #placeBox(frame: Frame, inline: Inline, baseline: number, parent: Parent): Placed {
     const { style } = frame;
     const { context, basis, space, paragraph } = this.#setter;
     const { first, last, hasLeft, hasRight } = endsOf(frame, inline, this.#line.content);
@@ -101,7 +121,7 @@ export class Placer {
     const above = border.top + padding.top + ascent;
     const left = this.#x + (hasLeft ? margin.left : 0);
     this.#x = left + border.left + padding.left;
-    const children = this.#placeChildren(frame, baseline, left, baseline - above);
+    const children = this.#placeChildren({ frame, left, top: baseline - above, baseline, placed: [] });
     const width = this.#x + padding.right + border.right - left;
     this.#x = left + width + (hasRight ? margin.right : 0);
     const fragment: BoxFragment = {
@@ -120,7 +140,7 @@ export class Placer {
       slice: first && last ? undefined : { first, last, before: this.#extendBox(inline.box, width) },
       paint: undefined,
     };
-    return place(fragment, left - parentLeft, baseline - above - parentTop);
+    return place(fragment, left - parent.left, baseline - above - parent.top);
   }
 
   /** Notes one more slice of a box, and gives the width of those before it. Only background images ask. */
@@ -132,7 +152,7 @@ export class Placer {
   }
 
   /** A box that was inline would have stood here; a block, on the line after whatever precedes it (CSS 2.1 §10.3.7). */
-  #placeOutOfFlow(piece: Piece, box: Box, left: number, top: number): Placed {
+  #placeOutOfFlow(piece: Piece, box: Box, { left, top }: Parent): Placed {
     const { basis, paragraph } = this.#setter;
     const alignX = Number(paragraph.style.direction === 'rtl');
     if (box.style.wasInline) return placeholder(box, { x: this.#x - left, y: 0 - top, width: 0, height: 0 }, alignX, 0);

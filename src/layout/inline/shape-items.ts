@@ -9,7 +9,7 @@ import type { Collected } from './collect.ts';
 import type { Item, Part } from './paragraph.ts';
 
 /** What shaping needs besides the text. Missing glyphs are reported at `element` or the nearest inline box. */
-export interface ShapingInput {
+interface ShapingInput {
   readonly fonts: FontSet;
   readonly levels: Uint8Array | undefined;
   readonly element: DomElement | undefined;

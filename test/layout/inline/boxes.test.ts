@@ -139,6 +139,11 @@ describe('floats in a line', () => {
     expect([boxes.a[0].y, lines[0].y]).toEqual([20, 0]);
   });
 
+  it('move with a relatively positioned box around them, and leave their room where it was', async () => {
+    const { boxes, runs } = await setLines('', `<u style="position: relative; left: 5px; top: 7px">${float}</u>a`);
+    expect([boxes.a[0].x, boxes.a[0].y, runs[0].x]).toEqual([5, 7, 30]);
+  });
+
   it('are cleared by br', async () => {
     expect((await setLines('', `${float}a<br style="clear: left">b`)).lines[1].y).toBe(30);
   });
