@@ -9,6 +9,7 @@ import type { ImageSet } from '../images/types.ts';
 import type { Services } from '../resources/types.ts';
 import { matchesMedia } from '../style/index.ts';
 import type { Styles } from '../style/types.ts';
+import { referencesOf } from '../svg/box-references.ts';
 import type { SvgEnvironment } from '../svg/index.ts';
 import type { TypesetOptions } from './types.ts';
 
@@ -29,7 +30,7 @@ interface Embedding {
 /** Loads the images that a document's displayed elements show and its styles name. */
 export async function loadImages(users: ImageUsers, services: Services): Promise<ImageSet> {
   const { document, styles, fonts, options } = users;
-  const { embeddings, drawings } = findImageElements(users, services);
+  const { embeddings, drawings, hasReferences } = findImageElements(users, services);
   const urls = new Set([...styles.imageUrls.keys(), ...embeddings.map(({ url }) => url)]);
   await Promise.all(Array.from(urls, (url) => services.loader.prefetch(url)));
 
@@ -52,23 +53,26 @@ export async function loadImages(users: ImageUsers, services: Services): Promise
     const image = await env.loadImage(url, placeOf(element));
     if (image) byElement.set(element, atDensity(image, density));
   }
-  if (drawings.length > 0) {
-    const { loadInlineSvg } = await import('../svg/index.ts');
-    for (const element of drawings) byElement.set(element, await loadInlineSvg(element, document, styles, env));
-  }
-  return { byUrl: (url) => byUrl.get(url), byElement: (element) => byElement.get(element) };
+  const images: ImageSet = { byUrl: (url) => byUrl.get(url), byElement: (element) => byElement.get(element) };
+  if (drawings.length === 0 && !hasReferences) return images;
+  const { imageOf, applyReferences } = await (await import('../svg/index.ts')).loadInlineSvg(document, styles, env);
+  for (const element of drawings) byElement.set(element, imageOf(element));
+  return { ...images, applyReferences };
 }
 
 function findImageElements(
   { document, styles, options }: ImageUsers,
   { loader }: Services,
-): { embeddings: Embedding[]; drawings: DomElement[] } {
+): { embeddings: Embedding[]; drawings: DomElement[]; hasReferences: boolean } {
   const embeddings: Embedding[] = [];
   const drawings: DomElement[] = [];
+  let hasReferences = false;
   const viewport = { width: options.paper.width, matches: (query: string) => matchesMedia(query, options) };
   const baseUrlOf = baseUrls(document, loader);
   const visit = (element: DomElement): void => {
-    if (styles.of(element).display === 'none') return;
+    const style = styles.of(element);
+    if (style.display === 'none') return;
+    hasReferences ||= referencesOf(style) !== undefined;
     if (element.namespace === 'svg' && element.name === 'svg') {
       drawings.push(element);
       return;
@@ -80,7 +84,7 @@ function findImageElements(
     for (const child of element.children) if (child.kind === 'element') visit(child);
   };
   visit(document.root);
-  return { embeddings, drawings };
+  return { embeddings, drawings, hasReferences };
 }
 
 async function readImage(url: string, place: Place | undefined, env: SvgEnvironment): Promise<Image | undefined> {

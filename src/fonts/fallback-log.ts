@@ -11,10 +11,16 @@ export class FallbackLog {
   readonly #reporter: Reporter;
   readonly #missing = new Set<string>();
   readonly #systemFamilies = new Set<string>();
+  readonly #declarations = new Map<string, () => Place | undefined>();
 
   constructor(options: FontOptions, reporter: Reporter) {
     this.#options = options;
     this.#reporter = reporter;
+  }
+
+  noteDeclaration(names: readonly string[], findPlace: () => Place | undefined): void {
+    const key = names.join();
+    if (!this.#declarations.has(key)) this.#declarations.set(key, findPlace);
   }
 
   unknownFamilies(names: readonly string[]): void {
@@ -24,6 +30,7 @@ export class FallbackLog {
     this.#reporter.warn(
       'unknown-font-family',
       `There is no font named ${list}, so the default font is used. Put its file in fonts/${installed}, or end font-family with a generic family such as sans-serif.`,
+      this.#declarations.get(names.join())?.(),
     );
   }
 

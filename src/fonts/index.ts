@@ -35,6 +35,7 @@ export async function loadFonts(options: FontOptions, services: Services): Promi
       byRequest.set(request, list);
       return list;
     },
+    noteDeclaration: (families, findPlace) => context.log.noteDeclaration(families, findPlace),
   };
 }
 

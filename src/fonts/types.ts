@@ -124,6 +124,8 @@ export interface FontList {
 export interface FontSet {
   /** Cached on the request's identity. */
   select(request: FontRequest): FontList;
+  /** Says where a style's `fontFamily` was declared, in case it names no font. The first word on each list counts. */
+  noteDeclaration(families: readonly string[], findPlace: () => Place | undefined): void;
 }
 
 export type FontSource =

@@ -4,6 +4,7 @@ import type { BlendMode, Color } from './color.ts';
 import type { Matrix, Point, Rect, Size } from './geometry.ts';
 import type { RasterImage } from './image.ts';
 import type { FillRule, Path } from './path.ts';
+import type { PageElements, Passage } from './reading.ts';
 
 /** Offsets run from 0 to 1 and never fall. Colour and alpha are interpolated separately, in sRGB. */
 export interface GradientStop {
@@ -64,9 +65,9 @@ export interface Mask {
   readonly items: DisplayList;
 }
 
-/** An item with a `source` is that element's content. One without, and under no group with one, is decoration. */
+/** In a tagged document, an item without a `source`, and under no group with one, is decoration. */
 interface Sourced {
-  readonly source?: DomElement;
+  readonly source?: Passage;
 }
 
 export interface RectItem extends Rect {
@@ -112,17 +113,26 @@ export interface GroupItem extends Sourced {
   readonly isolated?: boolean;
   /** Marks `items` as likely to recur, within these bounds: the same array is then written once. */
   readonly reusable?: Rect;
+  /** In a tagged document: the page margin whose box this is. */
+  readonly margin?: 'top' | 'bottom' | 'side';
 }
 
 export type LinkTarget =
   { readonly kind: 'anchor'; readonly id: string } | { readonly kind: 'url'; readonly url: string };
 
-export interface LinkItem extends Rect, Sourced {
+export interface LinkItem extends Rect {
   readonly kind: 'link';
+  /** The page's `a` element. */
+  readonly source?: DomElement;
   readonly target: LinkTarget;
 }
 
 export type DisplayItem = RectItem | PathItem | TextItem | ImageItem | GroupItem | LinkItem;
+
+/** The content that an item shows, if it shows any by itself. */
+export function passageOf(item: DisplayItem): Passage | undefined {
+  return item.kind === 'text' || item.kind === 'image' || item.kind === 'group' ? item.source : undefined;
+}
 
 /** Drawing commands, back to front. */
 export type DisplayList = readonly DisplayItem[];
@@ -153,4 +163,6 @@ export interface PaintedPage extends Size {
   readonly items: DisplayList;
   readonly anchors: readonly Anchor[];
   readonly bookmarks: readonly Bookmark[];
+  /** Present in a tagged document. */
+  readonly elements?: PageElements;
 }

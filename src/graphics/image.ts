@@ -1,4 +1,5 @@
 import type { DisplayList } from './display-list.ts';
+import type { Matrix } from './geometry.ts';
 
 /** Natural dimensions in pixels, upright (CSS Images 3 §4.1). An SVG may lack any of them. */
 export interface NaturalSize {
@@ -38,6 +39,8 @@ export interface RasterImage extends NaturalSize {
 
 export interface VectorImage extends NaturalSize {
   readonly kind: 'vector';
+  /** The `transform` attribute of an `svg` element in a page, which applies to its box. */
+  readonly transform?: Matrix;
   /** The drawing for a viewport at the origin. The same size gives the same array. The caller clips it. */
   draw(width: number, height: number): DisplayList;
 }

@@ -18,8 +18,9 @@ export interface Header extends Size {
 /** A sound file of a kind that cannot be shown. The message names the kind. */
 export class UnsupportedImage extends Error {}
 
-/** An ICC profile, if it is whole and describes this colour space. */
+/** An ICC profile, if it is whole, describes this colour space, and is of a class and version that PDF allows. */
 export function fittingProfile(profile: Buffer | undefined, space: Samples['colorSpace']): Uint8Array | undefined {
   if (!profile || profile.length < 128 || profile.readUInt32BE(0) > profile.length) return undefined;
+  if (profile[8] > 4 || !/^(?:scnr|mntr|prtr|spac)$/.test(profile.toString('latin1', 12, 16))) return undefined;
   return profile.toString('latin1', 16, 20).trim().toLowerCase() === space ? profile : undefined;
 }

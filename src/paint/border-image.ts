@@ -1,7 +1,6 @@
 // CSS Backgrounds 3 §5.
 import type { DisplayItem } from '../graphics/display-list.ts';
 import { type Edges, inset, type Matrix, multiply, type Rect, type Size } from '../graphics/geometry.ts';
-import { withoutTransform } from '../graphics/gradient-transform.ts';
 import type { ImageSet } from '../images/types.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
 import { resolveLength } from '../style/values.ts';
@@ -118,6 +117,6 @@ function drawSlice(
   const whole = drawPicture(picture, { x: 0, y: 0, width, height }, style);
   if (whole.kind !== 'rect' || whole.fill.kind !== 'gradient')
     return { kind: 'group', transform, clip: roundedClip(source), items: [whole] };
-  const fill = withoutTransform({ ...whole.fill, transform: multiply(transform, whole.fill.transform) });
+  const fill = { ...whole.fill, transform: multiply(transform, whole.fill.transform) };
   return { kind: 'rect', ...tile, fill };
 }

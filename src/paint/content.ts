@@ -2,9 +2,10 @@
 import type { DomElement } from '../dom/node.ts';
 import type { DisplayItem } from '../graphics/display-list.ts';
 import { intersection, isEmpty, type Rect, transformPoint } from '../graphics/geometry.ts';
-import { type BoxFragment, NONE, type Placed, type TextFragment } from '../layout/fragment.ts';
+import type { Passage } from '../graphics/reading.ts';
+import { type BoxFragment, type Fragment, NONE, type Placed, type TextFragment } from '../layout/fragment.ts';
 import { areaOf, frameOf } from './frame.ts';
-import { ownLink, withDecorator } from './inherit.ts';
+import { contentsLink, ownLink, withDecorator } from './inherit.ts';
 import { lossOf, trailingSpace } from './lost-content.ts';
 import { paintReplaced } from './replaced.ts';
 import { roundedClip } from './rounded.ts';
@@ -25,7 +26,7 @@ export function paintTextFragment(
   const decorators = style.display === 'contents' ? scope.decorators : withDecorator(scope.decorators, style, fonts);
   const lines =
     decorators.length > 0 ? decorationLines(decorators, { x, y, width, font: fonts.select(style).primary }) : NONE;
-  paintText(scope.layer.inlines, { x, y, fragment, lines, source: scope.furniture ? undefined : element });
+  paintText(scope.layer.inlines, { x, y, fragment, lines, source: passageOf(fragment, scope) });
 
   const height = run.font.metrics.xHeight;
   if (style.color.alpha === 0 || !lossOf({ x, y: y - height, width, height }, scope)) return;
@@ -39,11 +40,15 @@ export function paintImage({ x, y, fragment }: Placed<BoxFragment>, scope: Scope
   if (box.kind !== 'replaced' || !box.image || box.style.visibility !== 'visible') return;
   const frame = frameOf(fragment, x, y, scope.context.extentOf);
   const content = areaOf(frame.whole ?? frame, 'content-box');
-  const source = scope.furniture ? undefined : box.element;
+  const source = passageOf(fragment, scope);
   const paint = (): void => paintReplaced(scope.layer.inlines, box, content, source);
   if (frame.whole) scope.layer.clipping(roundedClip(frame), paint);
   else paint();
   if (!isEmpty(content)) reportLoss('An image', areaOf(frame, 'content-box'), box.element, scope);
+}
+
+function passageOf(fragment: Fragment, { context, furniture }: Scope): Passage | undefined {
+  return furniture ? undefined : context.passages?.get(fragment);
 }
 
 function reportLoss(what: 'Text' | 'An image', rect: Rect, element: DomElement | undefined, scope: Scope): void {
@@ -54,12 +59,12 @@ function reportLoss(what: 'Text' | 'An image', rect: Rect, element: DomElement |
 /** Makes a box live if it is a link, or stands out of an inline one. */
 export function paintLink(out: DisplayItem[], { x, y, fragment }: Placed<BoxFragment>, scope: Scope): void {
   const { box, width, height } = fragment;
-  const link = ownLink(box) ?? (box.kind === 'inline' ? undefined : scope.link);
+  const link = ownLink(box) ?? (box.kind === 'inline' ? contentsLink(box, scope.context.styles) : scope.link);
   const target = link && scope.context.navigation.targetOf(link);
   if (!target) return;
   let rect: Rect = { x, y, width, height };
   for (let clips = scope.clips; clips; clips = clips.outer) rect = intersection(rect, clips.shape);
-  if (!isEmpty(rect)) out.push({ kind: 'link', ...rect, target, source: scope.furniture ? undefined : link });
+  if (!isEmpty(rect)) out.push({ kind: 'link', ...rect, target, source: link });
 }
 
 /** Notes the anchors and the bookmark of a box's first fragment. */

@@ -7,15 +7,22 @@ import { type LengthOrAuto, resolveLength } from '../style/values.ts';
 import { basicShapeClip } from '../svg/basic-shape.ts';
 import { cssTransform } from '../svg/css-transform.ts';
 import { areaOf, type Frame } from './frame.ts';
+import { isMasked } from './mask.ts';
 import { insetRounded, type RoundedRect, roundedClip } from './rounded.ts';
 
 /** Further than any page reaches. */
 const FAR = 100_000;
 
-function isTransformed({ kind, style }: AnyBox): boolean {
-  return (
-    kind !== 'inline' && style.transform.length + style.translate.length + style.rotate.length + style.scale.length > 0
-  );
+/** An outermost `svg` element's `transform` attribute stands in for an absent property (CSS Transforms 1 §7). */
+function transformSteps(box: AnyBox): ComputedStyle['transform'] {
+  const { transform } = box.style;
+  const matrix = box.kind === 'replaced' && box.image?.kind === 'vector' ? box.image.transform : undefined;
+  return matrix && transform.length === 0 ? [{ kind: 'matrix', matrix }] : transform;
+}
+
+function isTransformed(box: AnyBox): boolean {
+  const { translate, rotate, scale } = box.style;
+  return box.kind !== 'inline' && transformSteps(box).length + translate.length + rotate.length + scale.length > 0;
 }
 
 /** Whether the box is a stacking context whatever its `z-index`. */
@@ -26,6 +33,7 @@ export function formsStackingContext(box: AnyBox): boolean {
     style.position === 'fixed' ||
     style.position === 'sticky' ||
     style.clipPath !== 'none' ||
+    isMasked(style) ||
     style.mixBlendMode !== 'normal' ||
     style.isolation === 'isolate' ||
     isTransformed(box) ||
@@ -43,9 +51,10 @@ function isContained(box: AnyBox, kind: 'paint' | 'layout'): boolean {
 /** The box's transform in page coordinates. */
 export function transformOf(box: AnyBox, frame: Frame): Matrix | undefined {
   if (!isTransformed(box)) return undefined;
-  const { transformBox } = box.style;
+  const { translate, rotate, scale, transformOrigin, transformBox } = box.style;
   const inner = transformBox === 'content-box' || transformBox === 'fill-box';
-  return cssTransform(box.style, inner ? areaOf(frame, 'content-box') : frame);
+  const properties = { translate, rotate, scale, transform: transformSteps(box), transformOrigin };
+  return cssTransform(properties, inner ? areaOf(frame, 'content-box') : frame);
 }
 
 /** Whether `overflow` or paint containment clips the box's contents. */

@@ -45,6 +45,13 @@ function boxlessLink({ element }: AnyBox, parent: AnyBox, styles: Styles): DomEl
   return undefined;
 }
 
+/** The link under `display: contents` that an inline box stands directly in, or carries the text of. */
+export function contentsLink({ element, role }: AnyBox, styles: Styles): DomElement | undefined {
+  let outer = role === undefined ? element?.parent : element;
+  for (; outer && styles.of(outer).display === 'contents'; outer = outer.parent) if (isLink(outer)) return outer;
+  return undefined;
+}
+
 /** The link whose element made this box. */
 export function ownLink({ element, role }: AnyBox): DomElement | undefined {
   return element && role === undefined && isLink(element) ? element : undefined;

@@ -1,7 +1,7 @@
-import type { DomElement } from '../dom/node.ts';
 import type { DisplayItem } from '../graphics/display-list.ts';
 import { type Rect, type Size, translation } from '../graphics/geometry.ts';
 import type { Image, NaturalSize } from '../graphics/image.ts';
+import type { Passage } from '../graphics/reading.ts';
 import type { ImageSet } from '../images/types.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
 import type { GradientValue, ImageValue } from '../style/values.ts';
@@ -44,7 +44,7 @@ export function fitSize({ ratio }: NaturalSize, fit: 'contain' | 'cover', { widt
 }
 
 /** A picture stretched over a rectangle. */
-export function drawPicture(picture: Picture, rect: Rect, style: ComputedStyle, source?: DomElement): DisplayItem {
+export function drawPicture(picture: Picture, rect: Rect, style: ComputedStyle, source?: Passage): DisplayItem {
   const { x, y, width, height } = rect;
   if (picture.kind === 'gradient') return paintGradient(picture, rect, style);
   if (picture.kind === 'raster') {

@@ -1,14 +1,14 @@
 import type { ReplacedBox } from '../boxes/box.ts';
-import type { DomElement } from '../dom/node.ts';
 import type { DisplayItem } from '../graphics/display-list.ts';
 import { contains, isEmpty, type Size } from '../graphics/geometry.ts';
+import type { Passage } from '../graphics/reading.ts';
 import { resolveLength } from '../style/values.ts';
 import { clipped } from './items.ts';
 import { concreteSize, drawPicture, fitSize } from './picture.ts';
 import { type RoundedRect, roundedClip } from './rounded.ts';
 
 /** Draws a replaced box's image in its content box, by `object-fit` and `object-position` (CSS Images 3 §4.5). */
-export function paintReplaced(out: DisplayItem[], box: ReplacedBox, content: RoundedRect, source?: DomElement): void {
+export function paintReplaced(out: DisplayItem[], box: ReplacedBox, content: RoundedRect, source?: Passage): void {
   const { image, style } = box;
   const { width, height } = objectSize(box, content);
   if (!image || isEmpty(content) || isEmpty({ width, height })) return;

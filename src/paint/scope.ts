@@ -2,7 +2,9 @@ import type { DomElement } from '../dom/node.ts';
 import type { FontSet } from '../fonts/types.ts';
 import type { DisplayItem, DisplayList } from '../graphics/display-list.ts';
 import type { Matrix, Rect } from '../graphics/geometry.ts';
+import type { Passage } from '../graphics/reading.ts';
 import type { ImageSet } from '../images/types.ts';
+import type { Fragment } from '../layout/fragment.ts';
 import type { Page } from '../pages/page.ts';
 import type { Services } from '../resources/types.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
@@ -31,6 +33,8 @@ export interface PageContext {
   readonly paper: Rect;
   readonly extentOf: WholeExtent;
   readonly positioned: PositionedBoxes;
+  /** Absent in a document that is not tagged. */
+  readonly passages: ReadonlyMap<Fragment, Passage> | undefined;
 }
 
 /** The clips of the containing blocks, innermost first, as far out as the nearest transform. */

@@ -1,6 +1,4 @@
 // Boxes that are painted as a unit, out of the flow's order (CSS 2.1 Appendix E).
-import type { AnyBox } from '../boxes/box.ts';
-import { placeOf } from '../dom/node.ts';
 import type { DisplayItem, DisplayList, GroupItem } from '../graphics/display-list.ts';
 import { invert, multiply } from '../graphics/geometry.ts';
 import { type BoxFragment, NONE, type Placed } from '../layout/fragment.ts';
@@ -8,6 +6,7 @@ import { clipPathOf, clipRect, transformOf } from './effects.ts';
 import { frameOf } from './frame.ts';
 import { append, clipped } from './items.ts';
 import { Layer, StackingContext } from './layer.ts';
+import { isMasked, throughMasks } from './mask.ts';
 import { roundedClip } from './rounded.ts';
 import { appendClipped, type PageContext, type Scope } from './scope.ts';
 import { isPrincipalBox } from './viewport.ts';
@@ -68,7 +67,7 @@ function paintStackingContext(out: DisplayItem[], placed: Placed<BoxFragment>, o
   const transform = transformOf(box, frame);
   const clip = clipPathOf(box.style, frame);
   const rect = clipRect(box.style, frame);
-  reportClipReference(box, outer.context);
+  const hasMasks = isMasked(box.style) || (box.style.clipPath !== 'none' && !clip);
   const scope: Scope = {
     ...outer,
     layer: new Layer(),
@@ -76,9 +75,10 @@ function paintStackingContext(out: DisplayItem[], placed: Placed<BoxFragment>, o
     // Only a transform contains every descendant. Otherwise one may escape the clips around, so each takes its own.
     clips: transform ? undefined : outer.clips,
     transform: transform && outer.transform ? multiply(outer.transform, transform) : (transform ?? outer.transform),
-    masked: outer.masked || Boolean(clip ?? rect ?? (transform && outer.clips)) || opacity === 0,
+    masked: outer.masked || hasMasks || Boolean(clip ?? rect ?? (transform && outer.clips)) || opacity === 0,
   };
-  const contents = paintInOrder(placed, scope);
+  const painted = paintInOrder(placed, scope);
+  const contents = hasMasks ? throughMasks(painted, box, frame, outer.context) : painted;
   if (contents.length === 0 || (transform && !invert(transform))) return;
   const items = rect ? [clipped(roundedClip(rect), contents)] : contents;
   const blend = mixBlendMode === 'normal' ? undefined : mixBlendMode;
@@ -116,10 +116,4 @@ function paintInOrder(placed: Placed<BoxFragment>, scope: Scope): DisplayList {
   if (below.length > 0) appendClipped(items, flow, clips);
   append(items, above);
   return items;
-}
-
-function reportClipReference({ style: { clipPath }, element }: AnyBox, { services }: PageContext): void {
-  if (clipPath === 'none' || clipPath.kind !== 'reference') return;
-  const message = 'clip-path: url() works only inside SVG, so this box is not clipped. Use a basic shape or path().';
-  services.reporter.warn('unsupported-css', message, placeOf(element));
 }

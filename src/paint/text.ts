@@ -1,8 +1,8 @@
-import type { DomElement } from '../dom/node.ts';
 import type { Clip, DisplayItem } from '../graphics/display-list.ts';
 import { outset, type Point, translation } from '../graphics/geometry.ts';
 import { glyphOutlines } from '../graphics/glyph-outlines.ts';
 import { type Path, rectPath } from '../graphics/path.ts';
+import type { Passage } from '../graphics/reading.ts';
 import type { BoxFragment, Placed, TextFragment } from '../layout/fragment.ts';
 import { usedColor } from '../style/values.ts';
 import { pathBounds } from '../svg/path-bounds.ts';
@@ -13,7 +13,7 @@ import { type DecorationLine, paintDecorationLine } from './text-decoration.ts';
 /** A text fragment at the left end of its baseline on the page. */
 export interface PlacedText extends Placed<TextFragment> {
   readonly lines: readonly DecorationLine[];
-  readonly source: DomElement | undefined;
+  readonly source: Passage | undefined;
 }
 
 /** Draws shadows, underlines and overlines, glyphs, and lines through them (CSS Text Decoration 4 §5.1). */

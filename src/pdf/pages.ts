@@ -6,6 +6,7 @@ import { ContentStream } from './content/content-stream.ts';
 import type { Drawer } from './content/drawer.ts';
 import type { PdfFile } from './file/pdf-file.ts';
 import { array, type Entries } from './file/syntax.ts';
+import type { Marker } from './tags/marker.ts';
 
 const POINTS_PER_PIXEL = 0.75;
 
@@ -24,10 +25,15 @@ function boxesOf(page: PaintedPage): Entries {
 }
 
 /** Writes a page's content, and returns the entries of its page object that concern how it looks. */
-export function writePageContent(file: PdfFile, drawer: Drawer, page: PaintedPage): Entries {
+export function writePageContent(
+  file: PdfFile,
+  drawer: Drawer,
+  page: PaintedPage,
+  marker: Marker | undefined,
+): Entries {
   const content = new ContentStream(file, 1 / POINTS_PER_PIXEL);
   content.transform(sheetMatrix(page));
-  drawer.draw(content, page.items);
+  drawer.draw(content, page.items, marker);
   const { data, resources } = content.finish();
-  return { ...boxesOf(page), Resources: resources, Contents: file.addStream({}, data) };
+  return { ...boxesOf(page), Resources: resources, Contents: file.addStream({}, data), StructParents: marker?.key };
 }

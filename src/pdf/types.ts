@@ -10,7 +10,7 @@ export interface Metadata {
   readonly description?: string;
   readonly keywords?: readonly string[];
   readonly lang?: string;
-  /** Never the clock's, so that the same input gives the same bytes. */
+  /** A valid one, and never the clock's, so that the same input gives the same bytes. */
   readonly date?: Date;
 }
 
@@ -23,6 +23,7 @@ export interface Attachment {
 }
 
 export interface PdfOptions {
+  /** Must be true for PDF/UA. */
   readonly tagged: boolean;
   readonly standards: readonly PdfStandard[];
   readonly attachments: readonly Attachment[];

@@ -17,7 +17,12 @@ export function applyClip(scope: Scope, items: DisplayList, boxes: Boxes | undef
     const box = referenceBox(scope, value.box, boxes);
     return value.shape ? [{ kind: 'group', clip: basicShapeClip(value.shape, box), items }] : clipItems(items, box);
   }
-  const target = findTarget(scope, value.url, 'clipPath');
+  return clipBy(scope, value.url, items, boxes);
+}
+
+/** The items within the `clipPath` element at a URL. */
+export function clipBy(scope: Scope, url: string, items: DisplayList, boxes: Boxes | undefined): DisplayList {
+  const target = findTarget(scope, url, 'clipPath');
   const clipPath = target && referencedScope(scope, target);
   return clipPath ? applyClip(clipPath, clipTo(clipPath, items, boxes), boxes) : items;
 }

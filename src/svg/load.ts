@@ -8,6 +8,7 @@ import { BoundedCache } from '../resources/index.ts';
 import type { Resource } from '../resources/types.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
 import { computeStyles, loadStylesheets } from '../style/index.ts';
+import { referencesOf } from './box-references.ts';
 import { type ParsedSvg, parseSvg } from './parse.ts';
 import { hrefOf, type Source, type SvgEnvironment, type SvgView, splitFragment } from './source.ts';
 
@@ -49,7 +50,7 @@ export class SourceLoader {
     const source = { ...styled, files, images };
     this.#sources.set(url, source);
     for (const element of styled.document.elements) {
-      if (element.namespace !== 'svg') continue;
+      if (element.namespace !== 'svg' && !referencesOf(styled.styles.of(element))) continue;
       const image = element.name === 'image' && (await this.#image(element));
       if (image) images.set(element, image);
       for (const file of this.#filesNamedBy(element, styled.styles.of(element))) {

@@ -1,17 +1,23 @@
 import type { DisplayList } from '../graphics/display-list.ts';
 import { IDENTITY, isEmpty, type Rect, transformRect } from '../graphics/geometry.ts';
+import { referencesOf } from './box-references.ts';
 import { drawChildren } from './draw.ts';
 import { transformItems } from './drawing.ts';
 import { boxMatrix, inBoxUnits, rectOf, usesBoxUnits } from './lengths.ts';
 import { findTarget } from './references.ts';
-import { referencedScope, type Scope, transformed } from './scope.ts';
+import { referencedScope, type Scope, transformed, warnOnce } from './scope.ts';
 
 /** The items through an element's `mask` (CSS Masking 1 §9). A broken reference masks nothing. */
 export function applyMask(scope: Scope, items: DisplayList, box: Rect | undefined): DisplayList {
-  const reference = scope.style.maskImage
-    .filter((image) => image !== 'none')
-    .find((image) => image.kind === 'reference');
-  const target = reference && findTarget(scope, reference.url, 'mask');
+  if (scope.style.maskImage.some((image) => image !== 'none' && image.kind !== 'reference'))
+    warnOnce(scope, 'unsupported-svg', 'Inside SVG, an image cannot be a mask, and is ignored. Use a <mask> element.');
+  const url = referencesOf(scope.style)?.mask;
+  return url === undefined ? items : maskBy(scope, url, items, box);
+}
+
+/** The items through the `mask` element at a URL. */
+export function maskBy(scope: Scope, url: string, items: DisplayList, box: Rect | undefined): DisplayList {
+  const target = findTarget(scope, url, 'mask');
   const mask = target && referencedScope(scope, target);
   if (!mask || items.length === 0) return items;
 

@@ -37,13 +37,18 @@ export function referenceBox({ viewport }: Scope, keyword: string | undefined, b
 }
 
 function attributeSteps(scope: Scope, attribute: string): TransformStep[] {
+  const matrix = attributeMatrix(scope, attribute);
+  return matrix ? [{ kind: 'matrix', matrix }] : [];
+}
+
+/** What a transform attribute says, if anything. One that cannot be read is reported. */
+export function attributeMatrix(scope: Scope, attribute: string): Matrix | undefined {
   const text = scope.element.attributes.get(attribute)?.trim();
-  if (!text || text === 'none') return [];
+  if (!text || text === 'none') return undefined;
   const matrix = parseTransformList(text);
-  if (matrix) return [{ kind: 'matrix', matrix }];
+  if (matrix) return matrix;
   const message = `${attribute}="${text.slice(0, 60)}" is ignored. Write functions of bare numbers, as in "translate(10 20) rotate(45)".`;
-  warn(scope, 'invalid-svg', message);
-  return [];
+  return warn(scope, 'invalid-svg', message);
 }
 
 function parseTransformList(text: string): Matrix | undefined {

@@ -46,7 +46,7 @@ export function exif(orientation, order = 'MM') {
 }
 
 export function iccProfile(space) {
-  return bytes(be32(128), Buffer.alloc(12), space, Buffer.alloc(108));
+  return bytes(be32(128), Buffer.alloc(8), 'mntr', space, Buffer.alloc(108));
 }
 
 /** A red pixel and then a blue one, which may be transparent. */

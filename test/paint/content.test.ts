@@ -33,11 +33,6 @@ describe('text', () => {
     const [line, text] = await paint('<u style="text-underline-offset: 3px; text-decoration-thickness: 2px">a');
     expect([line.y - text.y, line.height]).toEqual([3, 2]);
   });
-
-  test('content has its element as source, and a margin box has none', async () => {
-    const items = await paint('<style>@page { margin: 30px; @top-left { content: "c" } }</style><p>a<em>b');
-    expect(items.map(({ source }) => source?.name)).toEqual(['p', 'em', undefined]);
-  });
 });
 
 describe('images', () => {
@@ -51,7 +46,7 @@ describe('images', () => {
     const [item] = leaves(
       await paint(`<img src="${image(80, 40)}" width=20 height=20 style="display: block; object-fit: ${fit}">`),
     );
-    expect([rectOf(item), clipsOf(item), item.source.name]).toEqual([rect, clips, 'img']);
+    expect([rectOf(item), clipsOf(item)]).toEqual([rect, clips]);
   });
 
   const [A, B] = [image(10, 10), image(40, 40)];
@@ -111,6 +106,12 @@ describe('links', () => {
     ['a block', '<div style="width: 50px; height: 60px"></div>'],
   ])('%s inside a link is live all over', async (_, content) => {
     expect(ofKind(await paint(`<a href="b">${content}</a>`), 'link').map(rectOf)).toContainEqual([0, 0, 50, 60]);
+  });
+
+  test.each(['a', '<b>a</b>'])('a link without a box is live over %s', async (content) => {
+    const items = leaves(await paint(`<a href="https://example.com" style="display: contents">${content}</a> b`));
+    const [link, text] = ['link', 'text'].map((wanted) => items.filter(({ kind }) => kind === wanted));
+    expect(link.map(({ width }) => width)).toEqual([text[0].run.width]);
   });
 
   test('landmarks count once, where the transformed box starts', async () => {

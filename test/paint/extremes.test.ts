@@ -37,7 +37,7 @@ function finite(value) {
 
 test('extreme values paint with finite numbers', async () => {
   const holds = async (declarations) => {
-    const { pages } = await paintWithWarnings(`<p style="display: inline-block; ${declarations.join(';')}">a</p>`);
+    const { pages } = await paintWithWarnings(`<p style="position: fixed; ${declarations.join(';')}">a</p>`);
     expect(finite(pages[0].items)).toBe(true);
   };
   await fc.assert(fc.asyncProperty(fc.array(declaration, { maxLength: 3 }), holds), { seed: 1, numRuns: 60 });

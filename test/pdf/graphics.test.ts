@@ -136,7 +136,9 @@ describe('paints', () => {
         ),
       ]),
     ]);
-    expect(having('/PatternType 2')[0].body).toContain('/Matrix[1.5 0 0 -1.5 6 225]');
+    // In the ends, not in the pattern's matrix: some viewers leave parts of a scaled shading unpainted.
+    expect(having('/PatternType 2')[0].body).toContain('/Matrix[1 0 0 1 0 0]');
+    expect(having('/ShadingType 2')[0].body).toContain('/Coords[6 225 21 225]');
     expect(having('/SMask')).toHaveLength(0);
   });
 

@@ -37,6 +37,11 @@ describe('text', () => {
       '<text><tspan textLength="46">abc</tspan>d</text>',
       ['a 0,0', 'b 20,0', 'c 40,0', 'd 46,0'],
     ],
+    [
+      'textLength is shared among chunks',
+      '<text textLength="54">ab<tspan x="0" y="9">cd</tspan></text>',
+      ['a 0,0', 'b 16,0', 'c 0,9', 'd 16,9'],
+    ],
   ])('%s', async (_, body, expected) => {
     expect(placed(await set(body))).toEqual(expected);
   });

@@ -9,7 +9,7 @@ import { dictionary, type Entries, type Ref } from '../file/syntax.ts';
 /** Which of the two current colours is meant. */
 export type Side = 'fill' | 'stroke';
 
-type Category = 'Font' | 'XObject' | 'ExtGState' | 'Pattern';
+type Category = 'Font' | 'XObject' | 'ExtGState' | 'Pattern' | 'ColorSpace';
 
 /** What is known of the graphics state, so that nothing is set twice. A form inherits what is undefined here. */
 interface State {
@@ -143,8 +143,11 @@ export class ContentStream {
     this.state[side] = color;
     const { red, green, blue, cmyk } = color;
     const isGrey = red === green && green === blue;
+    const space = cmyk && this.#file.cmykSpace();
+    const isProfiled = space !== undefined && space !== '/DeviceCMYK';
+    if (isProfiled) this.out.text(`${this.nameOf('ColorSpace', space)} ${side === 'fill' ? 'cs' : 'CS'} `);
     for (const component of cmyk ?? (isGrey ? [red] : [red, green, blue])) this.out.operand(component, COLOR_DECIMALS);
-    const operator = cmyk ? 'k\n' : isGrey ? 'g\n' : 'rg\n';
+    const operator = isProfiled ? 'scn\n' : cmyk ? 'k\n' : isGrey ? 'g\n' : 'rg\n';
     this.out.text(side === 'fill' ? operator : operator.toUpperCase());
   }
 

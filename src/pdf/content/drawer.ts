@@ -9,10 +9,12 @@ import type {
   RectItem,
   TextItem,
 } from '../../graphics/display-list.ts';
+import { passageOf } from '../../graphics/display-list.ts';
 import { invert, isEmpty, outset, type Rect } from '../../graphics/geometry.ts';
 import type { PdfFile } from '../file/pdf-file.ts';
 import type { Ref } from '../file/syntax.ts';
 import type { FontStore } from '../fonts/font-store.ts';
+import type { Marker } from '../tags/marker.ts';
 import { boundsOfAll, corners } from './bounds.ts';
 import { ContentStream, decimalsAt } from './content-stream.ts';
 import { type FormKind, softMask, writeForm } from './forms.ts';
@@ -30,6 +32,12 @@ function containsBlending(items: DisplayList): boolean {
 function needsCompositing(group: GroupItem): boolean {
   const { opacity = 1, mask, isolated, items } = group;
   return opacity < 1 || mask !== undefined || blends(group) || (isolated === true && containsBlending(items));
+}
+
+/** Whether an item is a group with parts that are the document's content, rather than all content or all decoration. */
+function holdsContent(item: DisplayItem): item is GroupItem {
+  if (item.kind !== 'group' || item.source || item.reusable) return false;
+  return item.items.some((inner) => passageOf(inner) || holdsContent(inner));
 }
 
 /** `color-dodge` is `/ColorDodge`. */
@@ -56,8 +64,19 @@ export class Drawer {
     this.#paints = new Paints(file, (items, bounds, scale) => this.#form(items, bounds, scale, 'plain'));
   }
 
-  draw(content: ContentStream, items: DisplayList): void {
-    for (const item of items) this.#item(content, item);
+  /** With a marker, all that is drawn is marked as content or as an artifact. */
+  draw(content: ContentStream, items: DisplayList, marker?: Marker): void {
+    for (const item of items) {
+      if (item.kind === 'link') continue;
+      if (marker && holdsContent(item)) {
+        marker.close(content);
+        this.#group(content, item, marker);
+      } else {
+        marker?.mark(content, item);
+        this.#item(content, item);
+      }
+    }
+    marker?.close(content);
   }
 
   #item(content: ContentStream, item: DisplayItem): void {
@@ -111,7 +130,7 @@ export class Drawer {
     content.restore();
   }
 
-  #group(content: ContentStream, group: GroupItem): void {
+  #group(content: ContentStream, group: GroupItem, marker?: Marker): void {
     const { items, transform, clip, reusable } = group;
     if (items.length === 0 || (transform && !invert(transform)) || (clip && clip.path.length < 2)) return;
     const isComposited = needsCompositing(group);
@@ -119,20 +138,32 @@ export class Drawer {
     if (changesState) content.save();
     if (transform) content.transform(transform);
     if (clip) clipTo(content, clip);
-    if (isComposited) this.#composite(content, group);
+    if (isComposited) this.#composite(content, group, marker);
     else if (reusable) content.invoke(this.#form(items, reusable, content.state.scale, 'plain'));
-    else this.draw(content, items);
+    else this.draw(content, items, marker);
     if (changesState) content.restore();
   }
 
-  #composite(content: ContentStream, group: GroupItem): void {
+  #composite(content: ContentStream, group: GroupItem, marker: Marker | undefined): void {
     const { items, reusable, mask, blend, opacity = 1 } = group;
     const { scale } = content.state;
     if (mask) content.setParameters(softMask(this.#maskForm(mask, scale), mask.mode));
     if (blend && blends(group)) content.setParameters({ BM: blendName(blend) });
     // The margin keeps the form's edge off the smoothed edges of its content.
     const bounds = reusable ?? outset(boundsOfAll(items), 2 / scale);
-    content.invoke(this.#form(items, bounds, scale, 'isolated'), opacity);
+    const form = marker
+      ? this.#markedForm(content, items, bounds, marker)
+      : this.#form(items, bounds, scale, 'isolated');
+    content.invoke(form, opacity);
+  }
+
+  /** A form with marked content of its own, which may therefore be drawn only once. */
+  #markedForm(outer: ContentStream, items: DisplayList, bounds: Rect, outerMarker: Marker): Ref {
+    const ref = this.#file.reserve();
+    const marker = outerMarker.within(outer, ref);
+    const content = new ContentStream(this.#file, outer.state.scale);
+    this.draw(content, items, marker);
+    return writeForm(this.#file, content, { bounds, kind: 'isolated', marked: { ref, key: marker.key } });
   }
 
   #maskForm({ items, bounds }: Mask, scale: number): Ref {
@@ -148,7 +179,7 @@ export class Drawer {
     if (!ref) {
       const content = new ContentStream(this.#file, scale);
       this.draw(content, items);
-      ref = writeForm(this.#file, content, bounds, kind);
+      ref = writeForm(this.#file, content, { bounds, kind });
       known.set(key, ref);
     }
     return ref;

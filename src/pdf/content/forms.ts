@@ -16,12 +16,27 @@ const GROUPS = {
 /** How a form meets its backdrop. */
 export type FormKind = keyof typeof GROUPS;
 
-/** Makes a form of finished content, clipped to `bounds`. */
-export function writeForm(file: PdfFile, content: ContentStream, bounds: Rect, kind: FormKind): Ref {
+interface Form {
+  /** What it is clipped to. */
+  readonly bounds: Rect;
+  readonly kind: FormKind;
+  /** Where it has marked content: the reference that its tags know it by, and its key in the parent tree. */
+  readonly marked?: { readonly ref: Ref; readonly key: number };
+}
+
+/** Makes a form of finished content. */
+export function writeForm(file: PdfFile, content: ContentStream, { bounds, kind, marked }: Form): Ref {
   const { data, resources } = content.finish();
   return file.addStream(
-    { Subtype: '/Form', BBox: array(corners(bounds)), Group: GROUPS[kind], Resources: resources },
+    {
+      Subtype: '/Form',
+      BBox: array(corners(bounds)),
+      Group: GROUPS[kind],
+      Resources: resources,
+      StructParents: marked?.key,
+    },
     data,
+    marked?.ref,
   );
 }
 

@@ -32,8 +32,11 @@ class RunWriter {
   }
 
   write(): void {
-    const { run } = this.#item;
+    const { run, source } = this.#item;
     const { glyphs, clusters, text } = run;
+    // Readers of tags see no lines, so the space that a line's end took away is put back.
+    const space = source?.endsWord ? this.#codes.space() : undefined;
+    if (space && run.rtl) this.#pen.show(space, this.#x - (space.width * run.font.size) / 1000, 0);
     for (let first = run.start, next = first; first < run.end; first = next) {
       while (next < run.end && clusters[next] === clusters[first]) next++;
       const start = clusters[first];
@@ -43,6 +46,7 @@ class RunWriter {
         this.#advance(first);
       } else this.#cluster(first, next, text.slice(start, end));
     }
+    if (!run.rtl) this.#pen.show(space, this.#x, 0);
     if (this.#marks.length > 0) this.#showMarks();
     this.#pen.finish();
   }

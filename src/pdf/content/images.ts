@@ -61,7 +61,8 @@ export class ImageStore {
 
   #colorSpace({ colorSpace, iccProfile, palette = new Uint8Array(3) }: Samples): string {
     const model = colorSpace === 'indexed' ? 'rgb' : colorSpace;
-    const base = iccProfile ? array(['/ICCBased', this.#profile(iccProfile, model)]) : DEVICE_SPACES[model];
+    const unprofiled = model === 'cmyk' && !iccProfile ? this.#file.cmykSpace() : DEVICE_SPACES[model];
+    const base = iccProfile ? array(['/ICCBased', this.#profile(iccProfile, model)]) : unprofiled;
     if (colorSpace !== 'indexed') return base;
     return array(['/Indexed', base, palette.length / 3 - 1, `<${Buffer.from(palette).toString('hex')}>`]);
   }

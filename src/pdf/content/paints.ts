@@ -2,6 +2,7 @@
 import { TRANSPARENT } from '../../graphics/color.ts';
 import type { DisplayItem, DisplayList, Gradient, Paint, Pattern } from '../../graphics/display-list.ts';
 import { invert, isEmpty, multiply, outset, type Rect } from '../../graphics/geometry.ts';
+import { withoutTransform } from '../../graphics/gradient-transform.ts';
 import type { PdfFile } from '../file/pdf-file.ts';
 import { array, dictionary, type Ref } from '../file/syntax.ts';
 import { boundsOf, corners } from './bounds.ts';
@@ -55,10 +56,9 @@ export class Paints {
 
   /** A pattern's matrix leads to the coordinates that its stream started with, not to the present ones. */
   #shadingPattern(content: ContentStream, gradient: Gradient, channel: 'color' | 'alpha'): Ref {
-    const Matrix = array(multiply(content.state.matrix, gradient.transform));
-    return this.#file.share(
-      dictionary({ PatternType: 2, Shading: writeShading(this.#file, gradient, channel), Matrix }),
-    );
+    const placed = withoutTransform({ ...gradient, transform: multiply(content.state.matrix, gradient.transform) });
+    const Matrix = array(placed.transform);
+    return this.#file.share(dictionary({ PatternType: 2, Shading: writeShading(this.#file, placed, channel), Matrix }));
   }
 
   #opacityForm({ state }: ContentStream, gradient: Gradient, bounds: Rect): Ref {
@@ -66,7 +66,7 @@ export class Paints {
     mask.setPattern('fill', this.#shadingPattern(mask, gradient, 'alpha'));
     mask.rectangle(bounds);
     mask.out.text('f\n');
-    return writeForm(this.#file, mask, bounds, 'grey');
+    return writeForm(this.#file, mask, { bounds, kind: 'grey' });
   }
 
   #tiling({ state }: ContentStream, { tile, step, items, transform }: Pattern): Ref {

@@ -18,8 +18,12 @@ const SLIVER = 1e-5;
 const WEDGES_PER_TURN = 180;
 const COORDINATE_RANGE = 0xffff;
 
-function colorModel({ stops }: Gradient): { space: string; componentsOf: (color: Color) => readonly number[] } {
-  if (stops.every(({ color }) => color.cmyk)) return { space: '/DeviceCMYK', componentsOf: ({ cmyk }) => cmyk ?? [] };
+function colorModel(
+  file: PdfFile,
+  { stops }: Gradient,
+): { space: string; componentsOf: (color: Color) => readonly number[] } {
+  if (stops.every(({ color }) => color.cmyk))
+    return { space: file.cmykSpace(), componentsOf: ({ cmyk }) => cmyk ?? [] };
   return { space: '/DeviceRGB', componentsOf: ({ red, green, blue }) => [red, green, blue] };
 }
 
@@ -91,7 +95,9 @@ function meshRanges({ x, y }: Point, radius: number, spans: readonly Span[]): st
 export function writeShading(file: PdfFile, gradient: Gradient, channel: 'color' | 'alpha'): Ref {
   const { shape } = gradient;
   const { space, componentsOf } =
-    channel === 'color' ? colorModel(gradient) : { space: '/DeviceGray', componentsOf: ({ alpha }: Color) => [alpha] };
+    channel === 'color'
+      ? colorModel(file, gradient)
+      : { space: '/DeviceGray', componentsOf: ({ alpha }: Color) => [alpha] };
   const spans = spansOf(gradient, componentsOf);
   if (shape.kind === 'conic') {
     const layout = { BitsPerFlag: 8, BitsPerCoordinate: 16, BitsPerComponent: 8 };

@@ -27,8 +27,12 @@ export class PdfFile {
   readonly #shared = new Map<string, Ref>();
   #waiting: { readonly number: number; readonly body: string }[] = [];
   #size = 0;
+  readonly #cmykProfile: (() => Uint8Array) | undefined;
+  #cmykSpace: Ref | undefined;
 
-  constructor() {
+  /** `cmykProfile` is for a file that may not use device CMYK. */
+  constructor(cmykProfile?: () => Uint8Array) {
+    this.#cmykProfile = cmykProfile;
     this.#append(bytesOf('%PDF-1.7\n%\xE2\xE3\xCF\xD3\n'));
   }
 
@@ -63,6 +67,13 @@ export class PdfFile {
     this.#append(data);
     this.#append(bytesOf('\nendstream\nendobj\n'));
     return ref;
+  }
+
+  /** The colour space of inks in this file. */
+  cmykSpace(): Ref | '/DeviceCMYK' {
+    if (!this.#cmykProfile) return '/DeviceCMYK';
+    this.#cmykSpace ??= this.add(array(['/ICCBased', this.addStream({ N: 4 }, this.#cmykProfile())]));
+    return this.#cmykSpace;
   }
 
   /** The whole file, identified by a digest of its content. */

@@ -58,6 +58,17 @@ export function textString(text: string): string {
   return byteString(encodeText(text));
 }
 
+/** A name tree (§7.9.6) of one node. Its keys are sorted by their bytes. */
+export function nameTree(byName: ReadonlyMap<string, string>): string {
+  const sorted = Array.from(byName, ([name, value]) => [encodeText(name), value]).sort(([a], [b]) => (a < b ? -1 : 1));
+  return dictionary({ Names: array(sorted.map(([key, value]) => byteString(key) + value)) });
+}
+
+/** A text string, unless there is no text. */
+export function optionalText(text: string | undefined): string | undefined {
+  return text ? textString(text) : undefined;
+}
+
 /** §7.9.4, in universal time. */
 export function dateString(date: Date): string {
   return `(D:${date.toISOString().replace(/\D/g, '').slice(0, 14)}Z)`;

@@ -1,4 +1,4 @@
-import type { Face } from '../../fonts/types.ts';
+import { BLANK_GLYPH, type Face } from '../../fonts/types.ts';
 import type { PdfFile } from '../file/pdf-file.ts';
 import type { Ref } from '../file/syntax.ts';
 
@@ -35,6 +35,7 @@ export class FaceCodes {
   /** The first code of each glyph: nearly always its only one. */
   readonly #byGlyph = new Map<number, Code>();
   readonly #byGlyphAndText = new Map<string, Code | undefined>();
+  #space: number | undefined;
 
   constructor(face: Face, file: PdfFile) {
     this.face = face;
@@ -57,9 +58,24 @@ export class FaceCodes {
     return this.#byGlyphAndText.get(key);
   }
 
+  /** A space, where the face has or can be given one. */
+  space(): Code | undefined {
+    const glyph = this.#spaceGlyph() || (this.face.program.format === 'truetype' ? BLANK_GLYPH : 0);
+    return glyph === 0 ? undefined : this.ofUnit(glyph, 0x20);
+  }
+
+  #spaceGlyph(): number {
+    this.#space ??= this.face.shape(' ', 0, 1, {
+      rtl: false,
+      script: undefined,
+      language: undefined,
+      features: [],
+    }).glyphs[0];
+    return this.#space;
+  }
+
   #isBlank(glyph: number): boolean {
-    const space = this.face.shape(' ', 0, 1, { rtl: false, script: undefined, language: undefined, features: [] });
-    return glyph === 0 || glyph === space.glyphs[0] || this.face.advance(glyph) === 0;
+    return glyph === 0 || glyph === this.#spaceGlyph() || this.face.advance(glyph) === 0;
   }
 
   #add(glyph: number, text: string): Code {

@@ -2,7 +2,7 @@ import type { Face } from '../../fonts/types.ts';
 import type { PdfFile } from '../file/pdf-file.ts';
 import { writeDrawnFont } from './drawn-font.ts';
 import { writeEmbeddedFont } from './embedded-font.ts';
-import { FaceCodes } from './face-codes.ts';
+import { FaceCodes, type PdfFont } from './face-codes.ts';
 
 /** The fonts of one document: filled while pages are drawn, and written when all are. */
 export class FontStore {
@@ -22,8 +22,19 @@ export class FontStore {
     return codes;
   }
 
+  /** The first text that was shown by a font's placeholder glyph. */
+  missingText(): string | undefined {
+    return this.#fonts()
+      .flatMap(({ codes }) => codes)
+      .find(({ glyph }) => glyph === 0)?.text;
+  }
+
+  #fonts(): PdfFont[] {
+    return [...this.#byKey.values()].flatMap(({ fonts }) => fonts);
+  }
+
   write(): void {
-    for (const font of [...this.#byKey.values()].flatMap(({ fonts }) => fonts)) {
+    for (const font of this.#fonts()) {
       if (font.codeLength === 1) writeDrawnFont(this.#file, font);
       else writeEmbeddedFont(this.#file, font);
     }

@@ -1,6 +1,6 @@
 // Link annotations (ISO 32000-1 §12.5.6.5). They are no part of a page's content, so transforms and clips are applied here.
 import type { Reporter } from '../../diagnostics/diagnostic.ts';
-import { placeOf } from '../../dom/node.ts';
+import { type DomElement, placeOf } from '../../dom/node.ts';
 import type { DisplayList, LinkItem } from '../../graphics/display-list.ts';
 import {
   intersection,
@@ -18,6 +18,8 @@ import { array, byteString, dictionary, type Entries, textString } from '../file
 /** A link with its area on the sheet. */
 export interface PlacedLink extends Pick<LinkItem, 'target' | 'source'> {
   readonly area: Entries;
+  /** In a tagged document: the element whose drawing holds the link. */
+  readonly picture: DomElement | undefined;
 }
 
 /** Destinations by id. */
@@ -33,35 +35,36 @@ function quadrilateral({ x, y, width, height }: Rect, matrix: Matrix): string {
   return rounded(points.flatMap((point) => [point.x, point.y]));
 }
 
-/** The links among `items` that can be seen within `visible`, which is on the sheet. */
-export function collectLinks(
-  items: DisplayList,
-  matrix: Matrix,
-  visible: Rect,
-  links: PlacedLink[] = [],
-): PlacedLink[] {
+/** Where a list of items is drawn. */
+interface Surroundings {
+  /** To the sheet. */
+  readonly matrix: Matrix;
+  /** What can be seen of the sheet. */
+  readonly visible: Rect;
+  readonly picture?: DomElement;
+}
+
+/** The links among `items` that can be seen. */
+export function collectLinks(items: DisplayList, around: Surroundings, links: PlacedLink[] = []): PlacedLink[] {
+  const { matrix, visible, picture } = around;
   for (const item of items) {
     if (item.kind === 'group') {
       const inner = item.transform ? multiply(matrix, item.transform) : matrix;
-      collectLinks(
-        item.items,
-        inner,
-        item.clip ? intersection(visible, transformRect(inner, hullOf(item.clip.path))) : visible,
-        links,
-      );
+      const shown = item.clip ? intersection(visible, transformRect(inner, hullOf(item.clip.path))) : visible;
+      collectLinks(item.items, { matrix: inner, visible: shown, picture: item.source?.element ?? picture }, links);
     } else if (item.kind === 'link') {
       const rect = intersection(visible, transformRect(matrix, item));
       if (isEmpty(rect)) continue;
       const isUpright = matrix[1] === 0 && matrix[2] === 0;
       const area = { Rect: rounded(corners(rect)), QuadPoints: isUpright ? undefined : quadrilateral(item, matrix) };
-      links.push({ area, target: item.target, source: item.source });
+      links.push({ area, target: item.target, source: item.source, picture });
     }
   }
   return links;
 }
 
 /** A URI action holds ASCII alone. */
-function toAscii(url: string): string {
+export function toAscii(url: string): string {
   return url.replace(/[^!-~]+/g, (text) => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&'));
 }
 
@@ -73,10 +76,8 @@ function actionOf({ target, source }: PlacedLink, anchors: Anchors, reporter: Re
   return undefined;
 }
 
-/** Undefined, with a warning, for a link that cannot be followed. */
-export function linkAnnotation(link: PlacedLink, anchors: Anchors, reporter: Reporter): string | undefined {
+/** The entries of a link's annotation. Undefined, with a warning, for one that cannot be followed. */
+export function linkAnnotation(link: PlacedLink, anchors: Anchors, reporter: Reporter): Entries | undefined {
   const action = actionOf(link, anchors, reporter);
-  return (
-    action && dictionary({ Type: '/Annot', Subtype: '/Link', F: PRINTABLE, Border: '[0 0 0]', ...link.area, ...action })
-  );
+  return action && { Type: '/Annot', Subtype: '/Link', F: PRINTABLE, Border: '[0 0 0]', ...link.area, ...action };
 }

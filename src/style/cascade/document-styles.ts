@@ -83,7 +83,7 @@ class DocumentStyles implements Styles {
     this.#index = new CandidateIndex(rules, inputs.keys, reporter);
     this.#attributes = new AttributeEntries(document, sheets);
     this.#pages = new PageStyles(rules, this.#environment, options.paper);
-    this.#usage = new Usage(reporter);
+    this.#usage = new Usage(fonts, reporter);
     this.#nodes = new Array(document.elements.length).fill(undefined);
     this.#candidates = new Array(document.elements.length).fill(undefined);
     this.#root = this.#styleRoot(document.root, options);

@@ -1,17 +1,20 @@
 import type { Place, Reporter } from '../../diagnostics/diagnostic.ts';
+import type { FontSet } from '../../fonts/types.ts';
 import type { StyleKey } from '../properties/longhands.ts';
 import type { ElementReference, ImageValue } from '../values.ts';
 import type { StyleNode } from './compute.ts';
 import { reportIgnored } from './faults.ts';
 
-/** Takes note of the styles that end up on the page: the images that they name, and the CSS that they ignore. */
+/** Takes note of the styles that end up on the page: the images and fonts that they name, and the CSS that they ignore. */
 export class Usage {
   readonly imageUrls = new Map<string, Place | undefined>();
+  readonly #fonts: FontSet;
   readonly #reporter: Reporter;
   readonly #seen = new Set<object>();
   readonly #reported = new Set<object>();
 
-  constructor(reporter: Reporter) {
+  constructor(fonts: FontSet, reporter: Reporter) {
+    this.#fonts = fonts;
     this.#reporter = reporter;
   }
 
@@ -24,6 +27,9 @@ export class Usage {
   note(node: StyleNode): void {
     if (!this.isFirstUse(node)) return;
     reportIgnored(node, this.#reported, this.#reporter);
+    const { fontFamily } = node.style;
+    if (this.isFirstUse(fontFamily))
+      this.#fonts.noteDeclaration(fontFamily, () => placeOfDeclaration(node, 'fontFamily'));
     const { backgroundImage, maskImage, borderImageSource, listStyleImage, content } = node.style;
     for (const image of backgroundImage) this.#noteImage(image, node, 'backgroundImage');
     for (const image of maskImage) this.#noteImage(image, node, 'maskImage');
@@ -36,9 +42,13 @@ export class Usage {
 
   #noteImage(image: ImageValue | ElementReference | 'none', node: StyleNode, key: StyleKey): void {
     if (image === 'none' || image.kind !== 'url' || this.imageUrls.has(image.url)) return;
-    const winner = node.matched.winners('ltr').longhands.get(key);
-    this.imageUrls.set(image.url, winner?.entry.source.placeAt(winner.declared.source.offset));
+    this.imageUrls.set(image.url, placeOfDeclaration(node, key));
   }
+}
+
+function placeOfDeclaration(node: StyleNode, key: StyleKey): Place | undefined {
+  const winner = node.matched.winners('ltr').longhands.get(key);
+  return winner?.entry.source.placeAt(winner.declared.source.offset);
 }
 
 /** Whether `::before`, `::after` or a margin box makes a box. */

@@ -23,6 +23,15 @@ export interface Piece {
   stretch: number;
 }
 
+/** Characters that are anchored as one. */
+interface Chunk {
+  readonly first: Character;
+  readonly pieces: Piece[];
+  /** How far it moves the pen, across and down. */
+  width: number;
+  readonly drop: number;
+}
+
 /** A range of a text's characters. */
 type Range = readonly [start: number, end: number];
 
@@ -31,17 +40,16 @@ export function layOutText({ characters, spans }: CollectedText): Piece[] {
   const fitted = spans.filter(({ scope }) => scope.element.attributes.has('textLength'));
   const startsChunk = ({ x, y, path }: Character, previous: Character): boolean =>
     x !== undefined || (y !== undefined && !path) || path !== previous.path;
+  const chunks = split(characters, [0, characters.length], startsChunk).map((range) => setChunk(characters, range));
+  for (const span of fitted) fitLength(span, chunks);
   let pen: Point = { x: 0, y: 0 };
-  return split(characters, [0, characters.length], startsChunk).flatMap((chunk) => {
-    const { x, y, path, scope } = characters[chunk[0]];
+  return chunks.flatMap((chunk) => {
+    const { x, y, path } = chunk.first;
     const start = path ? { x: x ?? 0, y: 0 } : { x: x ?? pen.x, y: y ?? pen.y };
-    const { pieces, end } = setChunk(characters, chunk, start);
-    let endX = end.x;
-    for (const span of fitted) if (span.start >= chunk[0] && span.end <= chunk[1]) endX += fitLength(span, pieces);
-    anchor(pieces, scope, start.x, endX);
-    pen = { x: endX, y: end.y };
-    if (!path) return pieces;
-    const followed = followPath(path, pieces);
+    anchor(chunk, start);
+    pen = { x: start.x + chunk.width, y: start.y + chunk.drop };
+    if (!path) return chunk.pieces;
+    const followed = followPath(path, chunk.pieces);
     pen = followed.end ?? pen;
     return followed.pieces;
   });
@@ -62,12 +70,12 @@ function split(
   return parts;
 }
 
-/** Sets a chunk's spans side by side from `start`. */
-function setChunk(characters: readonly Character[], chunk: Range, start: Point): { pieces: Piece[]; end: Point } {
+/** Sets a chunk's spans side by side from the origin. */
+function setChunk(characters: readonly Character[], chunk: Range): Chunk {
   const ranges = split(characters, chunk, (character, previous) => character.scope !== previous.scope);
   if (characters[chunk[0]].scope.style.direction === 'rtl') ranges.reverse();
   const pieces: Piece[] = [];
-  let { x, y } = start;
+  let [x, y] = [0, 0];
   for (const range of ranges) {
     const { scope } = characters[range[0]];
     const drop = baselineOffset(scope);
@@ -78,7 +86,7 @@ function setChunk(characters: readonly Character[], chunk: Range, start: Point):
       x += run.width;
     }
   }
-  return { pieces, end: { x, y } };
+  return { first: characters[chunk[0]], pieces, width: x, drop: y };
 }
 
 interface Shaped {
@@ -112,31 +120,58 @@ function adjustsSpacing({ element }: Scope): boolean {
   return element.attributes.has('textLength') && element.attributes.get('lengthAdjust') !== 'spacingAndGlyphs';
 }
 
-/** Makes a span as long as its `textLength` says, and moves what follows. Returns the length gained. */
-function fitLength({ scope, start, end }: Span, pieces: readonly Piece[]): number {
-  const isInside = ({ index }: Piece): boolean => index >= start && index < end;
-  const [first, last] = [pieces.findIndex(isInside), pieces.findLastIndex(isInside)];
-  const wanted = sizeOf(scope, 'textLength');
-  const bySpacing = adjustsSpacing(scope);
-  if (!wanted || first < 0 || (bySpacing && first === last)) return 0;
-  const left = pieces[first].x;
-  const natural = pieces[last].x + pieces[last].run.width * pieces[last].stretch - left;
-  if (natural <= 0) return 0;
-  for (const [position, piece] of pieces.slice(first).entries()) {
-    if (first + position > last) piece.x += wanted - natural;
-    else if (bySpacing) piece.x += ((wanted - natural) * position) / (last - first);
-    else {
-      piece.x = left + ((piece.x - left) * wanted) / natural;
-      piece.stretch *= wanted / natural;
-    }
-  }
-  return wanted - natural;
+/** The pieces of a span in one chunk. */
+interface Stretch {
+  readonly chunk: Chunk;
+  readonly first: number;
+  readonly last: number;
+  readonly length: number;
 }
 
-/** Moves a chunk, set from `startX` to `endX`, as `text-anchor` says. A shift before its first glyph moves the anchor. */
-function anchor(pieces: readonly Piece[], { style }: Scope, startX: number, endX: number): void {
-  const isAtRight = (style.textAnchor === 'end') !== (style.direction === 'rtl');
-  const share = style.textAnchor === 'middle' ? 0.5 : Number(isAtRight);
-  const shift = (endX - (pieces.at(0)?.x ?? startX)) * share;
-  for (const piece of pieces) piece.x -= shift;
+function stretchesOf({ start, end }: Span, chunks: readonly Chunk[]): Stretch[] {
+  const isInside = ({ index }: Piece): boolean => index >= start && index < end;
+  return chunks.flatMap((chunk) => {
+    const { pieces } = chunk;
+    const [first, last] = [pieces.findIndex(isInside), pieces.findLastIndex(isInside)];
+    if (first < 0) return [];
+    return {
+      chunk,
+      first,
+      last,
+      length: pieces[last].x + pieces[last].run.width * pieces[last].stretch - pieces[first].x,
+    };
+  });
+}
+
+/** Makes a span as long as its `textLength` says, as if its chunks were one line, and moves what follows it. */
+function fitLength(span: Span, chunks: readonly Chunk[]): void {
+  const stretches = stretchesOf(span, chunks);
+  const wanted = sizeOf(span.scope, 'textLength');
+  const natural = stretches.reduce((sum, { length }) => sum + length, 0);
+  const gaps = stretches.reduce((sum, { first, last }) => sum + last - first + 1, -1);
+  const bySpacing = adjustsSpacing(span.scope);
+  if (!wanted || natural <= 0 || (bySpacing && gaps === 0)) return;
+  const [spacing, scale] = bySpacing ? [(wanted - natural) / gaps, 1] : [0, wanted / natural];
+  for (const stretch of stretches) {
+    const { chunk, first, last, length } = stretch;
+    const left = chunk.pieces[first].x;
+    const gain = length * (scale - 1) + spacing * (last - first + (stretch === stretches.at(-1) ? 0 : 1));
+    for (const [position, piece] of chunk.pieces.slice(first, last + 1).entries()) {
+      piece.x = left + (piece.x - left) * scale + spacing * position;
+      piece.stretch *= scale;
+    }
+    for (const piece of chunk.pieces.slice(last + 1)) piece.x += gain;
+    chunk.width += gain;
+  }
+}
+
+/** Moves a chunk to `start`, as `text-anchor` says. A shift before its first glyph moves the anchor. */
+function anchor({ first, pieces, width }: Chunk, start: Point): void {
+  const { textAnchor, direction } = first.scope.style;
+  const share = textAnchor === 'middle' ? 0.5 : Number((textAnchor === 'end') !== (direction === 'rtl'));
+  const shift = (width - (pieces.at(0)?.x ?? 0)) * share;
+  for (const piece of pieces) {
+    piece.x += start.x - shift;
+    piece.y += start.y;
+  }
 }
