@@ -15,6 +15,9 @@ export const OBJECT = '\ufffc';
 /** The characters that steer line breaking and bidi but are never drawn, for use in a character class. */
 export const INVISIBLE_CLASS = '\\u00ad\\u061c\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060-\\u2069\\ufeff';
 
+/** The hyphens that many fonts lack. Such a font's hyphen-minus suits its letters better than another font's glyph. */
+export const HYPHENS = /[\u2010\u2011]/g;
+
 const INVISIBLES = new RegExp(`[${INVISIBLE_CLASS}]`, 'g');
 const NOT_PLAIN = /[^\0-\u02af\u2013\u2014\u2018-\u201e\u2020-\u2022\u2026\u2063\u2064\u20ac\u2122\ufffc]/;
 const GRAPHEME =

@@ -1,6 +1,6 @@
 import { type DomElement, placeOf } from '../dom/node.ts';
 import type { Font } from '../fonts/types.ts';
-import { graphemeEnd, isInvisible, isPlain, visibleText } from './characters.ts';
+import { graphemeEnd, HYPHENS, isInvisible, isPlain, visibleText } from './characters.ts';
 import { synthesizesCaps } from './features.ts';
 import { COMMON, scriptOf } from './scripts.ts';
 import type { TextSetting } from './setting.ts';
@@ -44,7 +44,7 @@ function itemizeByCluster({ text, start, end, setting, rtl }: TextRange, element
     const cluster = text.slice(index, next);
     const own = scriptOf(cluster.codePointAt(0) ?? 0);
     if (own !== COMMON) script = own;
-    let font = setting.fonts.fontFor(cluster, place);
+    let font = setting.fonts.fontFor(cluster.replace(HYPHENS, '-'), place);
     const small = synthesizesCaps(setting.style, font) && isDrawnSmall(cluster, setting);
     const capitals = small && setting.style.fontVariantCaps !== 'unicase';
     if (small) font = setting.smallFonts.fontFor(cluster.toUpperCase(), place);

@@ -1,5 +1,5 @@
 import type { Face, ShapeOptions } from '../fonts/types.ts';
-import { isIdeographic } from './characters.ts';
+import { HYPHENS, isIdeographic } from './characters.ts';
 
 /** Longer words seldom come twice. */
 const LONGEST_WORD = 40;
@@ -49,7 +49,8 @@ export function shapeWord(shaper: Shaper, text: string): Word {
 
 /** The glyphs of a word whose letters may join the text on either side. Not cached. */
 export function shapeInContext({ face, options }: Shaper, before: string, text: string, after: string): Word {
-  const shaped = face.shape(before + text + after, before.length, before.length + text.length, options);
+  const drawn = text.replace(HYPHENS, (hyphen) => (face.hasGlyph(hyphen.charCodeAt(0)) ? hyphen : '-'));
+  const shaped = face.shape(before + drawn + after, before.length, before.length + text.length, options);
   const { glyphs, advances, clusters, offsets } = shaped;
   const records = new Array<number>(glyphs.length * RECORD);
   for (let index = 0; index < glyphs.length; index++) {

@@ -26,6 +26,12 @@ describe('shapeLine', () => {
     expect(glyphsOf(runs[1])).toHaveLength(1);
   });
 
+  it('draws a hyphen that the font lacks with its hyphen-minus', async () => {
+    const runs = await shape('a\u2010\u2011', 'font-family: Cousine');
+    expect(runs.map(textOfRun)).toEqual(['a\u2010\u2011']);
+    expect(glyphsOf(runs[0])).toEqual(glyphsOf((await shape('a--', 'font-family: Cousine'))[0]));
+  });
+
   it('splits where the script changes', async () => {
     expect((await shape('(abc) где')).map(textOfRun)).toEqual(['(abc) ', 'где']);
   });
