@@ -1,60 +1,34 @@
 // The fonts installed on the machine. Of each file only a few small tables are read until it is chosen.
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, join } from 'node:path';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
 import { hasOutlines, openFontFile } from './font-file.ts';
 import { type Description, describe } from './formats/describe.ts';
 import { readSfnt, type Tables, writeSfnt } from './formats/sfnt.ts';
 import { HarfBuzzFile, HarfBuzzFont } from './harfbuzz.ts';
+import type { InstalledFont } from './installed.ts';
 import { type Candidate, type Family, groupFamilies, once } from './matching.ts';
 
-interface InstalledFace {
-  readonly path: string;
-  /** Changes with the file. */
-  readonly key: string;
+interface InstalledFace extends InstalledFont {
   readonly index: number;
   readonly description: Description;
   /** A font of the character map alone. */
   characterMap(): HarfBuzzFont | undefined;
 }
 
-function fontFolders(): string[] {
-  const { DOCGEN_FONT_PATH, WINDIR, LOCALAPPDATA, XDG_DATA_HOME } = process.env;
-  if (DOCGEN_FONT_PATH !== undefined) return DOCGEN_FONT_PATH.split(process.platform === 'win32' ? ';' : ':');
-  const home = homedir();
-  if (process.platform === 'win32')
-    return [join(WINDIR ?? 'C:\\Windows', 'Fonts'), join(LOCALAPPDATA ?? home, 'Microsoft', 'Windows', 'Fonts')];
-  if (process.platform === 'darwin') return [join(home, 'Library/Fonts'), '/Library/Fonts', '/System/Library/Fonts'];
-  const data = XDG_DATA_HOME ?? join(home, '.local/share');
-  return [join(data, 'fonts'), join(home, '.fonts'), '/usr/local/share/fonts', '/usr/share/fonts'];
-}
-
-function filesBelow(folder: string): string[] {
-  try {
-    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-    return names
-      .filter((name) => /\.[ot]t[fc]$/i.test(name))
-      .sort()
-      .map((name) => join(folder, name));
-  } catch {
-    return [];
-  }
-}
-
 /** Undefined for a file that cannot be read: the author did not ask for it, so that is no concern of theirs. */
-function inspect<T>(path: string, look: (faces: Tables[], key: string) => T): T | undefined {
+function inspect<T>(path: string, look: (faces: Tables[]) => T): T | undefined {
   let descriptor: number | undefined;
   try {
     const file = openSync(path, 'r');
     descriptor = file;
-    const { size, mtimeMs } = fstatSync(file);
+    const { size } = fstatSync(file);
     const faces = readSfnt((offset, length) => {
       const bytes = new Uint8Array(Math.min(length, size));
       if (readSync(file, bytes, 0, bytes.length, offset) < length) throw new RangeError('The file is cut short');
       return bytes;
     });
-    return look(faces, `${path} ${size} ${mtimeMs}`);
+    return look(faces);
   } catch {
     return undefined;
   } finally {
@@ -62,10 +36,10 @@ function inspect<T>(path: string, look: (faces: Tables[], key: string) => T): T 
   }
 }
 
-function facesOf(path: string): InstalledFace[] {
+function facesOf({ path, key }: InstalledFont): InstalledFace[] {
   const characterMap = (index: number): HarfBuzzFont | undefined =>
     inspect(path, (faces) => new HarfBuzzFont(new HarfBuzzFile(writeSfnt(faces[index], ['cmap', 'maxp'])), 0, []));
-  const found = inspect(path, (faces, key) =>
+  const found = inspect(path, (faces) =>
     faces.flatMap((tables, index) =>
       hasOutlines(tables)
         ? [{ path, key, index, description: describe(tables), characterMap: once(() => characterMap(index)) }]
@@ -76,7 +50,7 @@ function facesOf(path: string): InstalledFace[] {
   return found?.filter(({ description }) => !description.postscriptName.includes('LastResort')) ?? [];
 }
 
-let survey: { readonly folders: string; readonly faces: readonly InstalledFace[] } | undefined;
+let survey: { readonly key: string; readonly faces: readonly InstalledFace[] } | undefined;
 
 function toCandidate({ path, key, index, description, characterMap }: InstalledFace, reporter: Reporter): Candidate {
   const file = { key, name: basename(path), read: () => readFileSync(path) };
@@ -88,11 +62,10 @@ function toCandidate({ path, key, index, description, characterMap }: InstalledF
   };
 }
 
-/** The installed families. A thread surveys them once. */
-export function systemFamilies(reporter: Reporter): Map<string, Family> {
-  const folders = fontFolders();
-  if (survey?.folders !== folders.join())
-    survey = { folders: folders.join(), faces: folders.flatMap(filesBelow).flatMap(facesOf) };
+/** The installed families. A thread surveys the files again only when they have changed. */
+export function systemFamilies(files: readonly InstalledFont[], reporter: Reporter): Map<string, Family> {
+  const key = files.map((file) => file.key).join();
+  if (survey?.key !== key) survey = { key, faces: files.flatMap(facesOf) };
   return groupFamilies(survey.faces.map((face) => [face.description.families, toCandidate(face, reporter)]));
 }
 
