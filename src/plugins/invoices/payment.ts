@@ -14,7 +14,7 @@ export interface Demand {
 }
 
 /** How to pay. */
-export interface Instructions {
+interface Instructions {
   readonly lines: readonly string[];
   readonly facts: readonly Fact[];
 }

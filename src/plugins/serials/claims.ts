@@ -11,7 +11,7 @@ export interface Claim<Document> {
 }
 
 /** Documents, sorted by what the register holds for them. */
-export interface Claims<Document> {
+interface Claims<Document> {
   readonly numbered: { readonly document: Document; readonly serial: string }[];
   /** In the order in which they get their numbers. */
   readonly waiting: Claim<Document>[];
@@ -19,7 +19,7 @@ export interface Claims<Document> {
 }
 
 /** Told of a document that can have no number, and why. */
-export type OnFault<Document> = (document: Document, message: string) => void;
+type OnFault<Document> = (document: Document, message: string) => void;
 
 /** Runs one step for a document, and passes on a `SerialFault`. */
 export function attempt<Document extends DocumentInfo>(
