@@ -2,7 +2,7 @@ import { PDFiumLibrary } from '@hyzyla/pdfium';
 import jsQR from 'jsqr';
 import { expect, test } from 'vitest';
 import { render } from '../../src/index.ts';
-import { readPdf } from '../support/pdf.ts';
+import { rawObjects, readPdf } from '../support/pdf.ts';
 import { SALE } from './support.ts';
 
 async function pdfOf(fields) {
@@ -50,12 +50,29 @@ test.each([16, 18, 20, 22, 24])('the totals of %i lines stay together, and with 
 });
 
 test.each(['invoice', 'quote', 'proforma', 'credit-note', 'receipt', 'packing-slip'])(
-  '%s takes one page in each language',
+  '%s takes one page in each language, and passes the checks of PDF/UA',
   async (layout) => {
     const items = [{ description: 'A', price: 1234 }];
     for (const lang of ['en', 'de', 'fr', 'es']) {
-      const pdf = await pdfOf({ layout, lang, items, invoice: 'A-0', taxRate: 20, qr: 'x', payment });
+      const pdf = await pdfOf({
+        layout,
+        lang,
+        items,
+        invoice: 'A-0',
+        taxRate: 20,
+        qr: 'x',
+        payment,
+        pdf: { standard: 'PDF/UA-1' },
+      });
       expect((await readPdf(pdf)).pages).toHaveLength(1);
     }
   },
 );
+
+test('an invoice is tagged unasked, with headers for its columns and totals and a text for its code', async () => {
+  const objects = rawObjects(await pdfOf({ qr: 'x' }))
+    .map(({ body }) => body)
+    .join();
+  for (const mark of ['/StructTreeRoot', '/Scope/Column', '/Scope/Row', '/Alt(QR code: x)'])
+    expect(objects).toContain(mark);
+});
