@@ -12,6 +12,7 @@ import { countDocument } from './counters/count.ts';
 import { CounterStyles } from './counters/counter-styles.ts';
 import { appendElement } from './elements.ts';
 import { isBlockLevel, type Piece } from './pieces.ts';
+import { checkColumnSpans } from './table.ts';
 
 export type { PageFacts } from './content/evaluate.ts';
 
@@ -26,7 +27,13 @@ export interface BoxTree {
 }
 
 /** Turns styled elements into the box tree. */
-export function buildBoxes(document: DomDocument, styles: Styles, images: ImageSet, { reporter }: Services): BoxTree {
+export function buildBoxes(
+  document: DomDocument,
+  styles: Styles,
+  images: ImageSet,
+  { reporter, limits }: Services,
+): BoxTree {
+  checkColumnSpans(document, limits);
   const source = { document, styles, images };
   const counterStyles = new CounterStyles(styles.counterStyles);
   const context: BoxContext = { ...source, reporter, counterStyles, counters: countDocument(source) };

@@ -1,3 +1,5 @@
+import { checkLimit, type Limits } from '../diagnostics/limits.ts';
+import { type DomDocument, placeOf } from '../dom/node.ts';
 import type { Styles } from '../style/types.ts';
 import type { BlockBox, BoxBase, TableBox, TableColumn, TableRowBox, TableSectionBox } from './box.ts';
 import { blockContainer } from './flow.ts';
@@ -94,6 +96,16 @@ export function sectionOf(base: BoxBase, pieces: readonly Piece[], styles: Style
   const rows = wrapRuns(pieces, isRow, (run) => rowOf(anonymousIn(base, 'table-row', styles), run, styles));
   const { style, element, role, landmarks } = base;
   return { kind: 'table-section', style, element, role, landmarks, rows };
+}
+
+/** Refuses a document whose `span` attributes ask for too many columns, before any is made. */
+export function checkColumnSpans({ elements }: DomDocument, limits: Limits): void {
+  let count = 0;
+  for (const element of elements) {
+    if (element.name !== 'col' && element.name !== 'colgroup') continue;
+    count += columnSpan(integerAttribute(element, 'span'));
+    checkLimit(limits, 'tableSlots', count, placeOf(element));
+  }
 }
 
 /** The columns that a column or a column group stands for. */

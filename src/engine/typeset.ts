@@ -1,4 +1,5 @@
 import { buildBoxes } from '../boxes/index.ts';
+import { DocumentError } from '../diagnostics/diagnostic.ts';
 import type { DomDocument } from '../dom/node.ts';
 import { loadFonts } from '../fonts/index.ts';
 import type { FontSet } from '../fonts/types.ts';
@@ -48,6 +49,17 @@ export function layOutDocument(
 
 /** The whole engine: a parsed document in, a PDF out. */
 export async function typeset(document: DomDocument, options: TypesetOptions, services: Services): Promise<Typeset> {
+  try {
+    return await runStages(document, options, services);
+  } catch (error) {
+    // Anonymous boxes can make a tree several times as deep as its elements, and the limit can be raised.
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    const message = 'The boxes are nested too deeply to lay out (see the limit nestingDepth). Flatten the markup.';
+    throw new DocumentError('limit-exceeded', message, { file: document.root.origin.file });
+  }
+}
+
+async function runStages(document: DomDocument, options: TypesetOptions, services: Services): Promise<Typeset> {
   const styled = await styleDocument(document, options, services);
   const { count, pages } = layOutDocument(styled, options, services);
   const metadata = metadataOf(document, options.metadata);

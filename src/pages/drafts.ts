@@ -1,5 +1,7 @@
 import type { PageReference } from '../boxes/box.ts';
 import { checkLimit } from '../diagnostics/limits.ts';
+import { placeOf } from '../dom/node.ts';
+import { innermostBox } from '../layout/breaks/token.ts';
 import type { PageStyle } from '../style/types.ts';
 import { fillPage, fragmentsOf, type PageContent, type Remainder } from './fill.ts';
 import { type PageGeometry, pageGeometry } from './geometry.ts';
@@ -54,7 +56,7 @@ function isSettled({ drafts, numbers }: Pass): boolean {
 function runPass(earlier: Pass, setup: Setup): Pass {
   const drafts: Draft[] = [];
   for (let from = START; !from.ended || from.floats.length + from.notes.length > 0; ) {
-    checkLimit(setup.context.limits, 'pages', drafts.length + 1);
+    checkLimit(setup.context.limits, 'pages', drafts.length + 1, placeOf(innermostBox(from.token)?.element));
     const draft = draftPage(drafts.at(-1), from, earlier, setup);
     drafts.push(draft);
     from = draft.content.remainder;

@@ -53,7 +53,7 @@ export function stackBelow(
   const top = (previous?.bottom ?? 0) + Math.max(previous?.margin ?? -Infinity, token ? 0 : margin.top);
   // The first box is at the top of the strip whatever its margin, so that it makes progress.
   const offset = previous ? top : 0;
-  const fragmentainer = { ...createFragmentainer('page', height - top + offset, false), offset };
+  const fragmentainer = { ...createFragmentainer('page', height - top + offset), paged: false, offset };
   const space = createSpace(context, width, { percentHeight: pageHeight, direction: style.direction, fragmentainer });
   const { fragment, token: next, appeal } = layoutBox(block, space, token);
   const bottom = top + fragment.height;

@@ -104,3 +104,11 @@ test('a marker hangs beside the first line, wherever that is', async () => {
   expect(marker.y).toBeCloseTo(15);
   expect(marker.x + marker.fragment.width).toBeCloseTo(40);
 });
+
+test('a selector saved with decomposed accents matches', async () => {
+  const css = encodeURIComponent('.cafe\u0301 { height: 7px }');
+  const { rect } = await layOut(
+    `<link rel=stylesheet href="data:text/css;charset=utf-8,${css}"><div id=a class="caf\u00e9"></div>`,
+  );
+  expect(rect('a')[3]).toBe(7);
+});

@@ -87,3 +87,8 @@ test('text resumes on a wider page', async () => {
   });
   expect(text).toEqual([['word', 'word'], ['word word word word']]);
 });
+
+test('too many pages are refused at the box that makes them', async () => {
+  const refusal = layOut('\n\n<div style="height: 1e9px"></div>', { limits: { pages: 5 } });
+  await expect(refusal).rejects.toMatchObject({ diagnostic: { code: 'limit-exceeded', line: 3 } });
+});

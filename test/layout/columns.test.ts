@@ -87,3 +87,15 @@ test('what overflows a spanner goes on beside what follows', async () => {
   );
   expect([rects('a')[0].slice(0, 3), words.flat().length]).toEqual([[1, 0, 10], 8]);
 });
+
+test('columns nested very deeply become one, with a warning', async () => {
+  const { diagnostics, words } = await layOut('<div style="columns: 2">a '.repeat(12), { warnings: true });
+  expect([[...new Set(diagnostics.map(({ code }) => code))], words.flat().length]).toEqual([['nested-columns'], 12]);
+});
+
+test('endless overflowing columns are refused', async () => {
+  const endless = columns('columns: 2; height: 1px; column-fill: auto', '<div style="height: 1e6px"></div>', {
+    limits: { pages: 50 },
+  });
+  await expect(endless).rejects.toThrow(/pages/);
+});

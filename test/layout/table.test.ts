@@ -139,3 +139,9 @@ test('collapsed rows and columns take no room', async () => {
   );
   expect([words, rect('t')]).toEqual([[['b']], [0, 0, 28, 14]]);
 });
+
+test('columns that span too far are refused', async () => {
+  await expect(table('<table><col span=60><col span=60>', { limits: { tableSlots: 100 } })).rejects.toThrow(
+    /tableSlots/,
+  );
+});

@@ -10,20 +10,27 @@ export interface Fragmentainer {
   readonly offset: number;
   /** Whether forced page breaks apply: on a page, and in columns that are on one. */
   readonly paged: boolean;
+  /** How many multi-column containers are around it. */
+  readonly depth: number;
   /** Whether the box is in the column's own formatting context, where `column-span` applies. */
   readonly spannable: boolean;
   /** Asks the box to take its best inner break although it fits. */
   readonly mustBreak: boolean;
 }
 
-/** An empty page or column. */
-export function createFragmentainer(
-  kind: Fragmentainer['kind'],
-  height: number,
-  paged = kind === 'page',
-): Fragmentainer {
-  // Each takes at least a pixel, so that layout always ends (CSS Fragmentation 3 §4).
-  return { kind, height: Math.max(1, height), offset: 0, paged, spannable: kind === 'column', mustBreak: false };
+/** An empty page, or an empty column that may lie in another fragmentainer. */
+export function createFragmentainer(kind: Fragmentainer['kind'], height: number, outer?: Fragmentainer): Fragmentainer {
+  const column = kind === 'column';
+  return {
+    kind,
+    // Each takes at least a pixel, so that layout always ends (CSS Fragmentation 3 §4).
+    height: Math.max(1, height),
+    offset: 0,
+    paged: !column || outer?.paged === true,
+    depth: column ? (outer?.depth ?? 0) + 1 : 0,
+    spannable: column,
+    mustBreak: false,
+  };
 }
 
 /** The fragmentainer as a child sees it, whose top is `y` below its parent's. */
@@ -33,8 +40,8 @@ export function below(
   mustBreak = false,
 ): Fragmentainer | undefined {
   if (!fragmentainer) return undefined;
-  const { kind, height, offset, paged, spannable } = fragmentainer;
-  return { kind, height, offset: offset + y, paged, spannable, mustBreak };
+  const { kind, height, offset, paged, depth, spannable } = fragmentainer;
+  return { kind, height, offset: offset + y, paged, depth, spannable, mustBreak };
 }
 
 /** The fragmentainer without strips that repeat in each one: `top` is already used, and `bottom` is kept free. */

@@ -53,3 +53,8 @@ export function tokenBefore(box: AnyBox, forced?: ForcedBreak): BreakToken {
 export function tokenPast(box: AnyBox, consumed: number): BreakToken {
   return { ...tokenBefore(box), started: true, consumed, atEnd: true, nextChild: Infinity };
 }
+
+/** The innermost box that a token resumes. */
+export function innermostBox(token: BreakToken | undefined): AnyBox | undefined {
+  return token && (innermostBox(token.children.at(-1)) ?? token.positioned.at(0)?.at.fragment.box ?? token.box);
+}

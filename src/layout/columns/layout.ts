@@ -1,7 +1,8 @@
 import type { BlockBox, Box } from '../../boxes/box.ts';
+import { placeOf } from '../../dom/node.ts';
 import { usedColor } from '../../style/values.ts';
 import { layoutBesideFloats } from '../block/child.ts';
-import { noFloats } from '../block/layout.ts';
+import { layoutBlock, noFloats } from '../block/layout.ts';
 import { withMarker } from '../block/marker.ts';
 import { addMargin, collapsed, NO_STRUT, type Strut } from '../block/strut.ts';
 import { FITS, type Fit, sideBySide } from '../breaks/appeal.ts';
@@ -45,11 +46,19 @@ interface Cursor {
   readonly placed: Chain<Placed>;
 }
 
+/** Balancing lays its content out several times, so each level of nesting multiplies the work. */
+const MAX_NESTING = 4;
+
 const START: Progress = { kind: 'columns', spanner: undefined, content: 'unstarted' };
 const FINISHED: Progress = { ...START, content: 'finished' };
 
 /** Lays out a multi-column container: rows of columns, and the boxes that span them. */
 export function layoutColumns(box: BlockBox, space: Space, from: BreakToken | undefined): LayoutResult {
+  if ((space.fragmentainer?.depth ?? 0) >= MAX_NESTING) {
+    const message = `Columns nested more than ${MAX_NESTING} deep are set as one column.`;
+    space.context.reporter.warn('nested-columns', message, placeOf(box.element));
+    return layoutBlock(box, space, from);
+  }
   const frame = openFrame(box, space, from);
   const { token } = frame;
   const progress = token ? (token.state?.kind === 'columns' ? token.state : FINISHED) : START;

@@ -1,4 +1,6 @@
 import type { BlockBox } from '../../boxes/box.ts';
+import { checkLimit } from '../../diagnostics/limits.ts';
+import { placeOf } from '../../dom/node.ts';
 import { layoutFlow } from '../block/layout.ts';
 import { APPEAL, FITS, type Fit, sideBySide } from '../breaks/appeal.ts';
 import { createFragmentainer } from '../breaks/fragmentainer.ts';
@@ -45,7 +47,7 @@ const COLUMN_BOX: Memo<BlockBox, BlockBox> = {
 function layoutColumn({ frame, columns }: RowRequest, height: number, token: BreakToken | undefined): LayoutResult {
   const { context } = frame.space;
   context.counts.layouts++;
-  const fragmentainer = createFragmentainer('column', height, frame.fragmentainer?.paged ?? false);
+  const fragmentainer = createFragmentainer('column', height, frame.fragmentainer);
   const column = openFrame(
     memoized(COLUMN_BOX, frame.box, context),
     createSpace(context, columns.width, { fragmentainer }),
@@ -67,6 +69,8 @@ function fillColumns(request: RowRequest, height: number, most: number): Row {
   do {
     const result = layoutColumn(request, height, token);
     fragments.push(result.fragment);
+    // Columns that overflow sideways are bounded as pages are.
+    checkLimit(request.frame.space.context.limits, 'pages', fragments.length, placeOf(request.frame.box.element));
     fit = sideBySide(fit, result);
     token = result.token;
   } while (!endsRow(token) && fragments.length < most);

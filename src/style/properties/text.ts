@@ -155,7 +155,16 @@ export const TEXT_PROPERTIES: Table<TextStyle> = {
   textAlign: inherited(textAlign, 'start'),
   textAlignLast: inherited(keyword('auto', 'start', 'end', 'left', 'right', 'center', 'justify'), 'auto'),
   textJustify: inherited(
-    either(keyword('auto', 'none', 'inter-word', 'inter-character'), keywordMap({ distribute: 'inter-character' })),
+    either(
+      keyword('auto', 'none', 'inter-word', 'inter-character'),
+      // Word writes the values of an early draft.
+      keywordMap({
+        distribute: 'inter-character',
+        'inter-ideograph': 'auto',
+        'inter-cluster': 'auto',
+        kashida: 'auto',
+      }),
+    ),
     'auto',
   ),
   textIndent: inherited(textIndent, { length: 0, hanging: false, eachLine: false }),

@@ -5,6 +5,7 @@ import { type DomDocument, type DomElement, placeOf, textContent } from '../../d
 import type { FontFaceRule } from '../../fonts/types.ts';
 import { BoundedCache } from '../../resources/bounded-cache.ts';
 import { decodeText } from '../../resources/decode-text.ts';
+import { tidyText } from '../../resources/tidy-text.ts';
 import type { Resource, Services } from '../../resources/types.ts';
 import dompdfCss from '../defaults/dompdf.css?raw';
 import foreignCss from '../defaults/foreign.css?raw';
@@ -39,7 +40,7 @@ function cachedSheet(identity: string, text: () => string, dialect: Dialect): Sh
 /** CSS Syntax §3.2. */
 function decodeSheet({ bytes, charset }: Resource): string {
   const declared = /^@charset "([^"]*)";/.exec(String.fromCharCode(...bytes.subarray(0, 100)))?.[1];
-  return decodeText(bytes, charset ?? declared?.replace(/^utf-16.*/i, 'utf-8'));
+  return tidyText(decodeText(bytes, charset ?? declared?.replace(/^utf-16.*/i, 'utf-8')));
 }
 
 /** `start` is the place of the text's first character. */
