@@ -3,6 +3,7 @@ import rehypeParse from 'rehype-parse';
 import { unified } from 'unified';
 import { checkLimit, type Limits } from '../diagnostics/limits.ts';
 import type { Origin } from '../dom/node.ts';
+import { countLines } from './text.ts';
 import { walk } from './tree.ts';
 
 const documents = unified().use(rehypeParse);
@@ -10,15 +11,23 @@ const fragments = unified().use(rehypeParse, { fragment: true });
 
 const RELATIVE_SIZE = /\ssize\s*=\s*["']?\s*\+/i;
 
-/** Parses a whole page, or what could stand in one. */
-export function parseHtml(html: string, kind: 'document' | 'fragment', { file }: Origin, limits: Limits): Root {
-  checkLimit(limits, 'nestingDepth', longestDescent(html), { file });
+/** Parses a whole page, or what could stand in one. `lineInFile` gives the author's line for one of the HTML. */
+export function parseHtml(
+  html: string,
+  kind: 'document' | 'fragment',
+  { file }: Origin,
+  limits: Limits,
+  lineInFile = (line: number): number | undefined => line,
+): Root {
+  const refuse = (line?: number): void => checkLimit(limits, 'nestingDepth', Infinity, { file, line });
+  const tooDeep = endOfDescent(html, limits.nestingDepth);
+  if (tooDeep !== undefined) refuse(lineInFile(countLines(html.slice(0, tooDeep)) + 1));
   try {
     const tree = (kind === 'document' ? documents : fragments).parse(html);
     if (RELATIVE_SIZE.test(html)) restorePlusSigns(tree, html);
     return tree;
   } catch (error) {
-    if (error instanceof RangeError) checkLimit(limits, 'nestingDepth', Infinity, { file });
+    if (error instanceof RangeError) refuse();
     throw error;
   }
 }
@@ -32,13 +41,12 @@ function restorePlusSigns(tree: Root, html: string): void {
   });
 }
 
-/** The most containers that open with no end tag between them. The parser's time grows with the square of that. */
-function longestDescent(html: string): number {
-  let longest = 0;
+/** Where more than `most` containers have opened with no end tag. The parser's time grows with the square of that. */
+function endOfDescent(html: string, most: number): number | undefined {
   let depth = 0;
-  for (const [tag] of html.matchAll(/<(?:\/[a-z]|(?:div|section|blockquote|span|[ou]l)[\s>])/gi)) {
-    depth = tag[1] === '/' ? 0 : depth + 1;
-    longest = Math.max(longest, depth);
+  for (const match of html.matchAll(/<(?:\/[a-z]|(?:div|section|blockquote|span|[ou]l)[\s>])/gi)) {
+    depth = match[0][1] === '/' ? 0 : depth + 1;
+    if (depth > most) return match.index;
   }
-  return longest;
+  return undefined;
 }

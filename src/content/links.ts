@@ -15,12 +15,18 @@ export interface FileLink {
 
 /** Undefined for a link within the page, or to anything but a local file. */
 export function fileLinkOf(href: string, { baseUrl }: Origin, loader: Loader): FileLink | undefined {
-  const [, path, fragment = ''] = /^([^#?]*)[^#]*(?:#(.*))?$/s.exec(href.trim()) ?? [];
+  const [, path, fragment = ''] = /^([^#?]*)[^#]*(?:#(.*))?$/s.exec(escapeHashInName(href.trim())) ?? [];
   if (!path || /^[a-z][a-z\d+.-]+:/i.test(path)) return undefined;
   const url = loader.resolve(path.replace(/%5c/gi, '/'), baseUrl);
   if (!url.startsWith('file:')) return undefined;
   if (url.endsWith('/')) return { urls: [`${url}README.md`, `${url}index.md`], fragment };
   return { urls: [...new Set([url, url.replace(/(\.html?)?$/i, '.md')])], fragment };
+}
+
+/** In `Issue #1.md` the mark is part of the name, which has not come to its extension yet. */
+function escapeHashInName(href: string): string {
+  const [path, rest = ''] = href.split('#');
+  return /[^/]$/.test(path) && !/\.\w+$|\?/.test(path) && formatOf(rest) ? href.replace('#', '%23') : href;
 }
 
 /** Points links to the site's other sources at their PDFs, and reports those that lead nowhere. */

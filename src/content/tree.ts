@@ -34,15 +34,18 @@ export function isTag(node: Nodes | undefined, tagName: string): node is Element
   return node?.type === 'element' && node.tagName === tagName;
 }
 
+/** An element's class names. */
 export function classesOf({ properties: { className } }: Element): string[] {
   return Array.isArray(className) ? className.map(String) : [];
 }
 
+/** Whether an element has a class. */
 export function hasClass(node: Element, name: string): boolean {
   const { className } = node.properties;
   return Array.isArray(className) && className.includes(name);
 }
 
+/** Adds the classes that an element lacks. */
 export function addClass(node: Element, ...names: string[]): void {
   node.properties.className = [...new Set([...classesOf(node), ...names])];
 }

@@ -50,8 +50,6 @@ export interface PlannedDocument extends DocumentInfo {
   item: unknown;
   /** Runs its templates as it now stands, without typesetting. On an error it is failed, and this gives false. */
   check(): Promise<boolean>;
-  /** Its layout and that one's parents, as `layouts/NAME.html`, `plugin:NAME` or `docgen:NAME`. None if they are faulty. */
-  layouts(): Promise<readonly string[]>;
   /** Leaves the document out of the build. */
   skip(): void;
   /** Fails this document alone. */
@@ -117,7 +115,7 @@ export interface Command {
   run(context: CommandContext): Awaitable<number | undefined> | Awaitable<void>;
 }
 
-/** What a Liquid filter has as `this`. */
+/** What a Liquid filter has as `this`: one object throughout the rendering of a template. */
 export type FilterContext = Context & DocumentInfo;
 
 /** A Liquid filter. Its result is escaped on output, unless it is a `Markup`. Named arguments come as `[name, value]`. */

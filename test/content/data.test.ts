@@ -33,11 +33,16 @@ describe('CSV', () => {
 
   test.each([
     ['totals-row', 'id,name,sum\n1,a,2\nTotal,,2', 1],
+    ['units-row', '\nname,weight,price\n,kg,€\na,2,1.5\nb,3,2', 2],
     ['unknown-encoding', Buffer.from('id,name\n1,a\n2,\xc8\xe2\xe0\xed', 'latin1'), 2],
   ])('%s is reported', async (code, file, count) => {
     const site = siteOf({ 'data/a.csv': file });
     expect((await dataOf(site.host)).a).toHaveLength(count);
     expect(site.warnings).toMatchObject([{ code, line: 3 }]);
+  });
+
+  test.each(['a,b\n,x\ny,z', 'a,b\nx,n/a\ny,1', 'a,b\n,2\ny,1'])('%j has no row of units', async (file) => {
+    expect(await load('csv', file)).toHaveLength(2);
   });
 
   test('dates that could be either way stay as written', async () => {

@@ -76,6 +76,8 @@ describe('layouts', () => {
     ['{{ a | nope }}', /Undefined filter: nope\.$/],
     ['{% if a %}', /not closed\.$/],
     ['{% include "gone" %}', /no partial "gone"/],
+    ['{{ "12 kg" | times: 2 }}', /"12 kg" is not a number/],
+    ['{{ "1,n/a" | split: "," | sum }}', /"n\/a" is not a number/],
     ['{{ "now" | date }}', /each build differ/],
     ['{{ "03/04/2025" | date }}', /could be/],
   ])('%s is an error on its line', async (liquid, message) => {
@@ -163,6 +165,16 @@ describe('filters', () => {
     expect(await output(layout, 'lang: de\ndate: 2025-03-01T23:30-08:00')).toBe(
       '1. März 2025|Samstag 01.03.2025 23:30 -0800',
     );
+  });
+
+  test('arithmetic takes decimal text, and nothing as zero', async () => {
+    const layout = '{{ page.v | sum: "n" }} {{ page.v[0].n | plus: page.none | round: 1 }}';
+    expect(await output(layout, 'v: [{ n: "10.50" }, { n: 2 }, {}]')).toBe('12.5 10.5');
+  });
+
+  test('a key is found in another spelling, unless one is spelt as asked', async () => {
+    const layout = '{{ page.v | where: "first_name", "A" | map: "id" }}{{ page.v[0].firstName }}{{ page.k }}';
+    expect(await output(layout, 'v: [{ First Name: A, ID: 1 }]\nK: 2\nk: 3')).toBe('1A3');
   });
 
   test('sort orders decimal text by value', async () => {

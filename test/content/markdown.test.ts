@@ -12,8 +12,9 @@ test('the CommonMark examples', () => {
     ({ markdown, html }) =>
       tidy(renderMarkdown(tabs(markdown), { smartQuotes: false }, host).html) !== tidy(tabs(html)),
   );
-  // GitHub's autolinks depart from these on purpose.
+  // Images without a description and GitHub's autolinks depart from these on purpose.
   expect(differing.map(({ markdown }) => markdown.trim())).toEqual([
+    '![](/url)',
     '<https://foo.bar/baz bim>',
     '< https://foo.bar >',
     'https://example.com',
@@ -100,6 +101,13 @@ describe('maths', () => {
         .slice(1),
     ).toEqual(['\\R \\mathcal{L}', 'x']);
     expect([all('path').length, all('text').length]).toEqual([8, 0]);
+  });
+
+  test('that is too long for a line is broken', async () => {
+    const { all } = await composed(`$$\nx = ${'a + '.repeat(60)}b\n$$`);
+    const size = (name) => Number.parseFloat(all('svg')[0].attributes.get(name));
+    expect(size('width')).toBeLessThan(85);
+    expect(size('height')).toBeGreaterThan(6);
   });
 
   test('that is faulty stays as written, with a warning', async () => {

@@ -148,7 +148,7 @@ describe("a build's hooks", () => {
       async plan(documents) {
         for (const document of documents) {
           document.page.n = 7;
-          seen.push([await document.layouts(), await document.check()]);
+          seen.push(await document.check());
         }
       },
     };
@@ -160,7 +160,7 @@ describe("a build's hooks", () => {
       { source: { page: { title: 'No. 7' } } },
       { diagnostic: { code: 'template-error', line: 6 } },
     ]);
-    expect(seen).toEqual([true, false].map((sound) => [['docgen:default', 'docgen:docgen/page'], sound]));
+    expect(seen).toEqual([true, false]);
   });
 
   test('read the site, and nothing outside it', async () => {

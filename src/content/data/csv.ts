@@ -2,14 +2,9 @@ import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { DocumentError, type Reporter } from '../../diagnostics/diagnostic.ts';
 import type { Data } from '../types.ts';
 import { typeColumns } from './columns.ts';
-
-interface Row {
-  readonly cells: readonly string[];
-  readonly line: number;
-}
+import { isTotalsRow, isUnitsRow, type Row } from './stray-rows.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
-const TOTALS = /^((grand )?total[es]?|sum(me)?|gesamt(summe)?|totaal|totaux):?$/i;
 const SAMPLE_ROWS = 50;
 
 /** Reads CSV as spreadsheets save it: one record for each row, with the header's names as keys. */
@@ -19,7 +14,7 @@ export function parseCsv(text: string, file: string, reporter: Reporter): Data[]
   const rows = rowsOf(text, file, { delimiter, from_line: declared ? 2 : 1 });
   const [header, ...body] = rows.slice(headerIndex(rows));
   if (!header) return [];
-  dropTotals(body, file, reporter);
+  dropStrayRows(body, file, reporter);
   checkShape(header, body, delimiter, file);
   const named = header.cells.flatMap((name, index) => (name ? [{ name, index }] : []));
   const columns = named.map(({ index }) => body.map(({ cells }) => cells[index] ?? ''));
@@ -71,16 +66,14 @@ function headerIndex(rows: readonly Row[]): number {
   return Math.max(0, index);
 }
 
-/** A last row of totals is no record: it has a label and sums, and leaves empty a cell that every record fills. */
-function dropTotals(body: Row[], file: string, reporter: Reporter): void {
-  const last = body.at(-1);
-  const label = last?.cells.find(Boolean) ?? '';
-  if (!last || body.length < 2 || !TOTALS.test(label)) return;
-  const isAlwaysFilled = (column: number): boolean => body.every((row) => row === last || row.cells[column]);
-  if (!body[0].cells.some((_, column) => !last.cells[column] && isAlwaysFilled(column))) return;
-  body.pop();
-  const message = `The row "${label}" holds totals and is left out of the records. Remove it from the file.`;
-  reporter.warn('totals-row', message, { file, line: last.line, column: 1 });
+function dropStrayRows(body: Row[], file: string, reporter: Reporter): void {
+  const drop = (index: number, kind: 'units' | 'totals'): void => {
+    const [{ line }] = body.splice(index, 1);
+    const message = `This row holds ${kind} and is left out of the records. Remove it from the file.`;
+    reporter.warn(`${kind}-row`, message, { file, line, column: 1 });
+  };
+  if (body.length > 1 && isTotalsRow(body[body.length - 1], body.slice(0, -1))) drop(-1, 'totals');
+  if (body.length > 1 && isUnitsRow(body[0], body.slice(1))) drop(0, 'units');
 }
 
 function checkShape(header: Row, body: readonly Row[], delimiter: string, file: string): void {

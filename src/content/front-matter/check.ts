@@ -8,12 +8,15 @@ type Key = keyof typeof READERS;
 /** Front matter that has passed `checkPage`. */
 export type Page = Data & { readonly [K in Key]?: ReturnType<(typeof READERS)[K]> };
 
+/** What `startPage`, `Start_Page` and `start page` have in common. */
+export const looseSpelling = (key: string): string => key.toLowerCase().replace(/[-_ ]/g, '');
+
 const KEYS = Object.keys(READERS) as Key[];
-const SPELLINGS = new Map(KEYS.map((key) => [key.toLowerCase(), key]));
+const SPELLINGS = new Map(KEYS.map((key) => [looseSpelling(key), key]));
 
 /** The known key that a written one stands for: `startPage` for `Start_Page`. */
 export function knownKey(written: string): string | undefined {
-  return SPELLINGS.get(written.toLowerCase().replace(/[-_ ]/g, ''));
+  return SPELLINGS.get(looseSpelling(written));
 }
 
 /** Whether a value holds Liquid. */
@@ -25,7 +28,7 @@ export function checkPage(source: Source, stage: 'templates allowed' | 'final'):
   for (const key of KEYS) {
     const value = page[key];
     if (value === undefined || value === null) delete page[key];
-    else if (stage === 'final' || !/\{[{%]/.test(JSON.stringify(value))) page[key] = read(key, value, source);
+    else if (stage === 'final' || !isTemplate(JSON.stringify(value))) page[key] = read(key, value, source);
   }
   return page;
 }

@@ -113,6 +113,8 @@ function chapters(value: unknown): Divisions {
   return isData(value) ? fields<Divisions>(value, { front: texts, main: texts, back: texts }) : { main: texts(value) };
 }
 
+const asWritten = (value: unknown): unknown => value;
+
 function textOrData(value: unknown): string | readonly unknown[] | Data {
   return Array.isArray(value) || isData(value) ? value : text(value);
 }
@@ -162,11 +164,14 @@ export const READERS = {
   footer: runningText,
   startPage: wholeNumber,
   toc: depth,
+  numbering: depth,
+  smartQuotes: flag,
   draft: flag,
   permalink: text,
   template: flag,
   chapters,
   each: textOrData,
-  serial: (value: unknown): unknown => value,
+  serial: asWritten,
+  labels: asWritten,
   pdf,
 };

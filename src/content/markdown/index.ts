@@ -11,7 +11,8 @@ import { type RenderedMarkdown, renderMarkdown } from './render.ts';
 /** Markdown as the children of one element, whose positions are the author's lines. */
 export async function readMarkdown(body: Body, page: Data, context: ContentContext): Promise<Element> {
   const rendered = renderMarkdown(body.text, page, context);
-  const { children } = parseHtml(rendered.html, 'fragment', body.origin, context.limits);
+  const lineInFile = (line: number): number | undefined => body.line && body.line + rendered.lines[line - 1];
+  const { children } = parseHtml(rendered.html, 'fragment', body.origin, context.limits, lineInFile);
   const root = element('div', {}, children as ElementContent[]);
   relocate(root, rendered, body);
   reportUnusedFootnotes(rendered.env, body, context.reporter);

@@ -16,6 +16,9 @@ import { element, hasClass, textIn } from '../tree.ts';
 
 const PACKAGES = ['base', 'ams', 'boldsymbol', 'braket', 'cancel', 'color', 'mathtools', 'newcommand'];
 
+/** In ems: the measure of the built-in layouts. A longer display is broken, and on a narrower page it shrinks too. */
+const LINE_WIDTH = 35;
+
 const adaptor = liteAdaptor();
 
 /** Gives a function that replaces an element's TeX with SVG. A macro defined in one formula serves the later ones. */
@@ -25,7 +28,12 @@ export function createFormulaDrawer(): (formula: Element, warn: (message: string
   };
   const document = new HTMLHandler(adaptor).create('', {
     InputJax: new TeX({ packages: PACKAGES, formatError }),
-    OutputJax: new SVG({ fontData: MathJaxTexFont, fontCache: 'none', linebreaks: { inline: false } }),
+    OutputJax: new SVG({
+      fontData: MathJaxTexFont,
+      fontCache: 'none',
+      displayOverflow: 'linebreak',
+      linebreaks: { inline: false, width: `${LINE_WIDTH}em` },
+    }),
   });
   return (formula, warn) => {
     const tex = textIn(formula).trim();
@@ -33,7 +41,7 @@ export function createFormulaDrawer(): (formula: Element, warn: (message: string
     try {
       const container = document.convert(tex, { display: hasClass(formula, 'display') }) as LiteElement;
       const svg = toHast(container.children[0]) as Element;
-      Object.assign(svg.properties, { role: 'img', ariaLabel: tex });
+      Object.assign(svg.properties, { role: 'math', ariaLabel: tex });
       formula.children = [svg];
     } catch (error) {
       warn(`The formula stays as written: ${(error as Error).message}. For a dollar sign, write \\$.`);

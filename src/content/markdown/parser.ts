@@ -20,6 +20,7 @@ export function parserFor(setUps: Extensions['markdownIt']): MarkdownIt {
   parser
     .use(autolinks)
     .use(strayTags)
+    .use(undescribedImages)
     .use(deflist)
     .use(footnoteSyntax)
     .use(containerSyntax)
@@ -42,6 +43,12 @@ function strayTags(parser: MarkdownIt): void {
       });
     }
   });
+}
+
+/** An empty `alt` says that an image is decoration, which `![](a.png)` does not mean. */
+function undescribedImages({ renderer: { rules } }: MarkdownIt): void {
+  const { image } = rules;
+  rules.image = (...args) => image?.(...args).replace(' alt=""', '') ?? '';
 }
 
 /** GitHub links `www.example.com`, but not `main.rs` or `notes.md`. */

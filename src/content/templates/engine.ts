@@ -1,4 +1,4 @@
-import { CaptureTag, Context, Liquid, LiquidError, type Template, toValue } from 'liquidjs';
+import { CaptureTag, type Context, Liquid, LiquidError, type Template, toValue } from 'liquidjs';
 import { DocumentError } from '../../diagnostics/diagnostic.ts';
 import { checkLimit, type Limits } from '../../diagnostics/limits.ts';
 import { BoundedCache } from '../../resources/index.ts';
@@ -7,6 +7,7 @@ import { escapeOutput, escapeWithinStyle, type Language, Safe } from './escape.t
 import { FILTERS, UNREPEATABLE } from './filters.ts';
 import { findTemplate } from './lookup.ts';
 import { type Scope, SOURCE } from './scope.ts';
+import { Variables } from './variables.ts';
 
 /** Liquid, with the line of its file on which it starts. */
 export interface TemplateText {
@@ -54,10 +55,13 @@ class Engine extends Liquid {
 
   async run(template: TemplateText, globals: Scope, language: Language, context: ContentContext): Promise<string> {
     this.#run = { context, language, partials: new Map(), steps: 0, depth: 0 };
-    const scope = new Context({}, this.options, { globals }, { liquid: this, memoryLimit: sizeLimit(context.limits) });
-    const output: string = await this.render(this.#compile(template), scope);
-    checkLimit(context.limits, 'fileSize', output.length);
-    return output;
+    const scope = new Variables(
+      {},
+      this.options,
+      { globals },
+      { liquid: this, memoryLimit: sizeLimit(context.limits) },
+    );
+    return this.render(this.#compile(template), scope);
   }
 
   override *_parsePartialFile(name: string): Generator<unknown, Template[], unknown> {
@@ -90,6 +94,7 @@ class Engine extends Liquid {
     checkLimit(run.context.limits, 'nestingDepth', ++run.depth);
     const output = yield* rendering;
     run.depth--;
+    checkLimit(run.context.limits, 'fileSize', typeof output === 'string' ? output.length : 0);
     return output;
   }
 

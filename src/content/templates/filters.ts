@@ -23,6 +23,27 @@ const keepingSafety = (name: string): Handler =>
     return value instanceof Safe ? new Safe(String(result)) : result;
   };
 
+const ARITHMETIC = 'plus minus times divided_by modulo abs round ceil floor at_least at_most'.split(' ');
+
+/** Liquid would reckon with "12 kg" or "n/a" as zero. */
+function checkNumber(value: unknown): void {
+  const plain = toValue(value);
+  if (typeof plain === 'string' && Number.isNaN(Number(plain)))
+    throw new Error(`"${plain}" is not a number. Write it with digits and a decimal point only`);
+}
+
+const onNumbers = (name: string): Handler =>
+  function (value, ...args) {
+    for (const operand of [value, ...args]) checkNumber(operand);
+    return builtIn(name, this, value, ...args);
+  };
+
+function* sum(this: Call, value: unknown, key?: string): Generator<unknown, unknown, unknown> {
+  const terms = key ? yield builtIn('map', this, value, key) : toValue(value);
+  for (const term of [terms].flat()) checkNumber(term);
+  return yield builtIn('sum', this, terms);
+}
+
 /** The date as it was written, in the document's language: in full, or by a strftime format. */
 function date(this: Call, value: unknown, format?: string): unknown {
   const plain = toValue(value);
@@ -56,6 +77,7 @@ function sort(this: Call, value: unknown, key?: string): unknown {
 /** What is added to Liquid's filters, or replaces one. */
 export const FILTERS: Readonly<Record<string, FilterImplOptions>> = {
   ...Object.fromEntries(KEEPING_SAFETY.map((name) => [name, keepingSafety(name)])),
+  ...Object.fromEntries(ARITHMETIC.map((name) => [name, onNumbers(name)])),
   ...CSS_FILTER,
   raw: (value) => (value instanceof Safe ? value : new Safe(printed(value))),
   escape: (value) => new Safe(escapeHtml(String(toValue(value) ?? ''))),
@@ -65,4 +87,5 @@ export const FILTERS: Readonly<Record<string, FilterImplOptions>> = {
   newline_to_br: (value) => new Safe(escapeOutput(value, 'html').replace(/\r?\n/g, '<br>')),
   date,
   sort,
+  sum,
 };

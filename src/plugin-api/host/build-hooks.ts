@@ -20,11 +20,13 @@ const buildContext = (plugin: Plugin, host: Host, state: BuildState): BuildConte
   ...state,
 });
 
+/** Runs the `beforeBuild` hooks. */
 export async function runBeforeBuild(host: Host, state: BuildState): Promise<void> {
   for (const plugin of host.plugins)
     await guard(plugin, 'beforeBuild', () => plugin.beforeBuild?.(buildContext(plugin, host, state)));
 }
 
+/** Runs the `afterBuild` hooks. */
 export async function runAfterBuild(summary: BuildSummary, host: Host, state: BuildState): Promise<void> {
   for (const plugin of host.plugins)
     await guard(plugin, 'afterBuild', () => plugin.afterBuild?.(summary, buildContext(plugin, host, state)));
@@ -85,11 +87,6 @@ function plannedDocument(
       const plan = await checked(() => rehearse(current(), host));
       if (plan.kind === 'fail') decide(plan);
       return plan.kind === 'build';
-    },
-    async layouts(): Promise<string[]> {
-      const { layoutsOf } = await import('../../content/templates/layouts.ts');
-      const chain = await layoutsOf(current(), host).catch(() => []);
-      return chain.map(({ origin }) => String(origin.file));
     },
   };
   return document;

@@ -6,7 +6,8 @@ import { DocumentError } from '../../diagnostics/diagnostic.ts';
 import type { Resource, Services } from '../../resources/types.ts';
 import type { Context, DocumentInfo, Plugin } from '../types.ts';
 
-type Surroundings = Services & { readonly site: Site };
+/** What a plugin may draw on. */
+export type Surroundings = Services & { readonly site: Site };
 
 /** The URL of a path from the site's root. */
 export function urlFromRoot(path: string, { loader, site }: Surroundings): string {

@@ -2,15 +2,13 @@ import type { Root } from 'hast';
 import type { PluggableList } from 'unified';
 import type { ContentContext, Data, Extensions, Site, Source } from '../../content/types.ts';
 import type { Services } from '../../resources/types.ts';
-import type { Plugin, Use } from '../types.ts';
-import { contextFor, documentInfo, guard } from './context.ts';
+import type { FilterContext, Plugin, Use } from '../types.ts';
+import { contextFor, documentInfo, guard, type Surroundings } from './context.ts';
 
 /** The plugins, bound to the loader and reporter of one document or one step of planning. */
 export interface Host extends ContentContext {
   readonly plugins: readonly Plugin[];
 }
-
-type Surroundings = Omit<ContentContext, 'extensions'>;
 
 /** Kept for each list of plugins, so that one Markdown parser serves all of a site's documents. */
 const markdownSetUps = new WeakMap<readonly Plugin[], Extensions['markdownIt']>();
@@ -61,12 +59,15 @@ function filtersOf(
   plugin: Plugin,
   surroundings: Surroundings,
 ): [string, (source: Source, ...args: unknown[]) => unknown][] {
+  const contexts = new WeakMap<Source, FilterContext>();
+  const contextOf = (source: Source): FilterContext => {
+    const context = contexts.get(source) ?? { ...contextFor(plugin, surroundings), ...documentInfo(source) };
+    contexts.set(source, context);
+    return context;
+  };
   return Object.entries(plugin.filters ?? {}).map(([name, filter]) => [
     name,
-    (source, ...args) => {
-      const context = Object.assign(contextFor(plugin, surroundings), documentInfo(source));
-      return guard(plugin, `the filter ${name}`, () => Reflect.apply(filter, context, args));
-    },
+    (source, ...args) => guard(plugin, `the filter ${name}`, () => Reflect.apply(filter, contextOf(source), args)),
   ]);
 }
 
