@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { placeOfKey } from '../content/front-matter/merge.ts';
-import { fillWaiting, instancesOf, readSource } from '../content/index.ts';
+import { fillWaiting, instancesOf } from '../content/instances.ts';
+import { readSource } from '../content/source.ts';
 import { htmlTextOf } from '../content/text.ts';
 import type { Source, SourceFormat, SourceInput } from '../content/types.ts';
 import { DocumentError, Reporter } from '../diagnostics/diagnostic.ts';

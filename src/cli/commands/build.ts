@@ -1,10 +1,13 @@
+import { setFlagsFromString } from 'node:v8';
 import { buildProject } from '../../site/build/build.ts';
 import { ConfigError } from '../../site/errors.ts';
-import type { BuildOptions } from '../../site/options.ts';
+import type { BuildOptions, Progress } from '../../site/options.ts';
 import { openProject, rootOf } from '../../site/project.ts';
 import { type Arguments, type CliCommand, misuse, ROOT_FLAG } from '../command.ts';
 import { ProgressDisplay, summaryOf } from '../progress.ts';
 import { print, printDiagnostics, since } from '../terminal.ts';
+
+const LONG_BATCH = 50;
 
 /** The flags that `build` and `watch` share. */
 export const SITE_FLAGS: CliCommand['flags'] = {
@@ -41,7 +44,12 @@ export const command: CliCommand = {
 async function run(args: Arguments): Promise<number> {
   const display = new ProgressDisplay();
   const json = args.has('json');
-  const options = { ...buildOptions(args), onProgress: json ? undefined : display.update };
+  const onProgress = (progress: Progress): void => {
+    // V8 lets a heap grow to four times what is live, which in a long batch is all garbage of finished documents.
+    if (progress.done === LONG_BATCH) setFlagsFromString('--heap-growing-percent=50');
+    if (!json) display.update(progress);
+  };
+  const options = { ...buildOptions(args), onProgress };
   try {
     const project = await openProject(options);
     const result = await buildProject(project, options).finally(() => display.clear());

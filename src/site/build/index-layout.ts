@@ -1,7 +1,7 @@
-import { readSource } from '../../content/index.ts';
 import { Markup } from '../../content/markup.ts';
 import { expand } from '../../content/part.ts';
 import type { CheckedSource } from '../../content/settings.ts';
+import { readSource } from '../../content/source.ts';
 import { layoutsOf } from '../../content/templates/layouts.ts';
 import { scopeOf } from '../../content/templates/scope.ts';
 import type { Host } from '../../plugin-api/host/host.ts';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { readSource } from '../../content/index.ts';
+import { readSource } from '../../content/source.ts';
 import type { Data } from '../../content/types.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { Typeset } from '../../engine/types.ts';

@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import { relativePath } from '../../resources/index.ts';
+import { isWithin, relativePath } from '../../resources/index.ts';
 import { buildProject } from '../build/build.ts';
 import type { Receipt } from '../build/cache.ts';
 import { CONFIG_NAMES } from '../config/load.ts';
@@ -157,10 +157,11 @@ class Session {
   }
 }
 
-function filesOf({ root, configFiles }: Project, receipts: readonly Receipt[]): Set<string> {
+function filesOf({ root, folders, configFiles }: Project, receipts: readonly Receipt[]): Set<string> {
   const keys = new Set(receipts.flatMap(({ reads }) => Object.keys(reads)));
   const names = [...keys].flatMap((key) => (key.startsWith('file:') ? [key.slice('file:'.length)] : []));
-  return new Set([...configFiles, ...names.map((name) => resolve(root, name))]);
+  const paths = names.map((name) => resolve(root, name));
+  return new Set([...configFiles, ...paths.filter((path) => folders.roots.some((folder) => isWithin(folder, path)))]);
 }
 
 /** Where all was cached, the engine and its fonts are not yet loaded, and the first save would wait for them. */

@@ -1,2 +1,0 @@
-export { fillWaiting, instancesOf, permalinkOf } from './instances.ts';
-export { formatOf, readSource } from './source.ts';
