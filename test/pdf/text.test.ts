@@ -27,6 +27,12 @@ describe('copied text', () => {
     expect((await readBack(text(sans, string, { rtl: true }))).text).toBe(string);
   });
 
+  test('a vowel mark that ends a right-to-left line stays on it', async () => {
+    const lines = ['בית', 'לְךָ'].map((line, index) => text(sans, line, { rtl: true, y: 50 + 30 * index }));
+    const read = (await readPdf((await write([page(lines)])).pdf)).text;
+    expect(read.split('\n').map((line) => line.replace('\u200F', '').trim())).toEqual(['בית', 'לְךָ']);
+  });
+
   test('leaves out a soft hyphen that is not shown', async () => {
     expect((await readBack(text(sans, 'hy\u00ADphen'))).text).toBe('hyphen');
   });

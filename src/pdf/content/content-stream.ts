@@ -51,6 +51,8 @@ export class ContentStream {
   state: State;
   /** Where the last line of the open text object starts; undefined outside one. */
   textLine: { x: number; y: number; skew: number | undefined } | undefined;
+  /** Of the last text shown, in whichever text object. */
+  baseline: number | undefined;
   readonly #file: PdfFile;
   readonly #saved: State[] = [];
   readonly #names = new Map<Ref, string>();

@@ -36,7 +36,7 @@ class RunWriter {
     const { glyphs, clusters, text } = run;
     // Readers of tags see no lines, so the space that a line's end took away is put back.
     const space = source?.endsWord ? this.#codes.space() : undefined;
-    if (space && run.rtl) this.#pen.show(space, this.#x - (space.width * run.font.size) / 1000, 0);
+    if (run.rtl) this.#showBefore(space);
     for (let first = run.start, next = first; first < run.end; first = next) {
       while (next < run.end && clusters[next] === clusters[first]) next++;
       const start = clusters[first];
@@ -56,15 +56,21 @@ class RunWriter {
     this.#pen.show(code, offsets ? x + offsets[index * 2] : x, offsets ? -offsets[index * 2 + 1] : 0);
   }
 
+  /** Shows a blank to the left of the next glyph. */
+  #showBefore(code: Code | undefined): void {
+    if (code) this.#pen.show(code, this.#x - (code.width * this.#item.run.font.size) / 1000, 0);
+  }
+
   #advance(index: number): void {
     const { run, wordSpacing } = this.#item;
     this.#x += run.advances[index] + (wordSpacing !== 0 && isWordSeparator(run, index) ? wordSpacing : 0);
   }
 
   #cluster(first: number, next: number, text: string): void {
-    const { glyphs, rtl } = this.#item.run;
+    const { glyphs, rtl, start } = this.#item.run;
     const { before, codes, after, stated } = encodeCluster(this.#codes, glyphs.subarray(first, next), text, rtl);
     if (stated !== undefined) this.#pen.interject(actualText(stated));
+    if (before && first === start && this.#pen.startsLine) this.#announceLine();
     this.#pen.show(before, this.#x, 0);
     for (let index = first; index < next; index++) {
       const code = codes[index - first];
@@ -74,6 +80,16 @@ class RunWriter {
     }
     this.#pen.show(after, this.#x, 0);
     if (stated !== undefined) this.#pen.interject(' EMC');
+  }
+
+  /**
+   * pdf.js finds a new line by its first glyph that is no mark, space or control, and gives a mark before that to the
+   * last line. A gap that stands for a control and then a space is none of those. Other readers heed /ActualText.
+   */
+  #announceLine(): void {
+    this.#pen.interject(actualText(''));
+    this.#showBefore(this.#codes.space('\u200F '));
+    this.#pen.interject(' EMC');
   }
 
   /** Marks come after their run: among its letters, their jumps up and back would make readers split words and lines. */

@@ -26,6 +26,8 @@ function startLine(content: ContentStream, x: number, y: number, skew: number): 
 
 /** Writes `TJ` arrays. It follows the reader's pen, and corrects it only when it strays visibly from a glyph's place. */
 export class Pen {
+  /** Whether the text before was on another baseline. */
+  readonly startsLine: boolean;
   readonly #content: ContentStream;
   readonly #size: number;
   readonly #tolerance: number;
@@ -41,6 +43,8 @@ export class Pen {
     this.#tolerance = 10 ** -decimals;
     this.#shiftDecimals = Math.max(0, Math.ceil(Math.log10(this.#size / 2000 / this.#tolerance)));
     this.#x = roundTo(x, decimals);
+    this.startsLine = content.baseline !== undefined && content.baseline !== y;
+    content.baseline = y;
     startLine(content, this.#x, roundTo(y, decimals), run.font.syntheticItalic ? SYNTHETIC_SLANT : 0);
   }
 

@@ -58,10 +58,10 @@ export class FaceCodes {
     return this.#byGlyphAndText.get(key);
   }
 
-  /** A space, where the face has or can be given one. */
-  space(): Code | undefined {
+  /** A space that stands for `text`, where the face has or can be given one. */
+  space(text = ' '): Code | undefined {
     const glyph = this.#spaceGlyph() || (this.face.program.format === 'truetype' ? BLANK_GLYPH : 0);
-    return glyph === 0 ? undefined : this.ofUnit(glyph, 0x20);
+    return glyph === 0 ? undefined : this.of(glyph, text);
   }
 
   #spaceGlyph(): number {
