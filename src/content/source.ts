@@ -1,10 +1,11 @@
 import type { Place } from '../diagnostics/diagnostic.ts';
 import type { Origin } from '../dom/node.ts';
+import { tidyText } from '../resources/tidy-text.ts';
 import type { Services } from '../resources/types.ts';
 import { readRequired } from './files.ts';
 import { checkPage } from './front-matter/check.ts';
 import { mergeFrontMatter, NO_FRONT_MATTER } from './front-matter/merge.ts';
-import { checkEncoding, htmlTextOf, textOf, tidyText } from './text.ts';
+import { checkEncoding, htmlTextOf, textOf } from './text.ts';
 import type { ContentContext, FrontMatter, Source, SourceFormat, SourceInput } from './types.ts';
 
 const DEFAULTS_FILES = ['_defaults.yml', '_defaults.yaml'];

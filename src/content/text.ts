@@ -1,19 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
 import { decodeText } from '../resources/index.ts';
+import { tidyText } from '../resources/tidy-text.ts';
 import type { Resource } from '../resources/types.ts';
 
 const META_CHARSET = /<meta\s[^>]*charset\s*=\s*["']?\s*([\w:.-]+)|<\?xml\s[^>]*encoding=["']([\w:.-]+)/i;
 /** Browsers look at 1,024 bytes; Word and front matter can push the declaration further down. */
 const CHARSET_REACH = 4096;
-
-/** One spelling for what systems save differently: line ends, a byte-order mark, decomposed accents. */
-export function tidyText(text: string): string {
-  const tidy = text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
-  if (!/[\u0300-\u036f]|\u3099|\u309a/.test(tidy)) return tidy;
-  // Only accented letters are composed: full normalisation would also replace some ideographs.
-  return tidy.replace(/\p{L}\p{M}+/gu, (cluster) => cluster.normalize('NFC'));
-}
 
 /** The text of a file that does not declare its encoding. */
 export function textOf({ bytes, charset }: Resource): string {

@@ -3,6 +3,7 @@ import { DocumentError } from '../../diagnostics/diagnostic.ts';
 import { checkLimit, type Limits } from '../../diagnostics/limits.ts';
 import { BoundedCache } from '../../resources/index.ts';
 import type { ContentContext } from '../types.ts';
+import { drive } from './drive.ts';
 import { escapeOutput, escapeWithinStyle, type Language, Safe } from './escape.ts';
 import { FILTERS, UNREPEATABLE } from './filters.ts';
 import { findTemplate } from './lookup.ts';
@@ -61,7 +62,7 @@ class Engine extends Liquid {
       { globals },
       { liquid: this, memoryLimit: sizeLimit(context.limits) },
     );
-    return this.render(this.#compile(template), scope);
+    return String(await drive(this.renderer.renderTemplates(this.#compile(template), scope)));
   }
 
   override *_parsePartialFile(name: string): Generator<unknown, Template[], unknown> {
