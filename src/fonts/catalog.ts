@@ -3,7 +3,6 @@ import type { Services } from '../resources/types.ts';
 import { ALIASES, BUILT_IN_NAMES, builtInFamily, GENERICS } from './built-in.ts';
 import type { Typeface } from './face.ts';
 import { openFontFile } from './font-file.ts';
-import { listInstalledFonts } from './installed.ts';
 import { type Candidate, type Family, familyKey, groupFamilies, once } from './matching.ts';
 import { systemFamilies } from './system.ts';
 import type { FontFaceRule, FontOptions, FontSource } from './types.ts';
@@ -26,7 +25,7 @@ export class Catalog {
   readonly declared: ReadonlyMap<string, Family>;
   /** From font files, by their own names. */
   readonly site = once(() => this.#readSiteFamilies());
-  readonly system = once(() => systemFamilies(listInstalledFonts(), this.#services.reporter));
+  readonly system = once(() => systemFamilies(this.#services.loader.installedFonts(), this.#services.reporter));
   readonly #services: Services;
   readonly #builtIn = new Map<string, Family | undefined>();
 

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Place, Reporter } from '../diagnostics/diagnostic.ts';
 import { checkLimit, type Limits } from '../diagnostics/limits.ts';
+import { type InstalledFont, listInstalledFonts } from '../fonts/installed.ts';
 import { type Content, type Outcome, sha256, TOO_LARGE } from './content.ts';
 import { ConfinedFiles, isWithin, type Listing, MISSING, OUTSIDE, relativePath } from './files.ts';
 import type { Loader, Resource, ResourceKind } from './types.ts';
@@ -29,6 +30,9 @@ export interface LoaderOptions {
  */
 export type Reads = Readonly<Record<string, string>>;
 
+/** The one other key of `Reads`. Its digest differs from machine to machine. */
+export const INSTALLED_FONTS = 'system:fonts';
+
 /** A loader as its maker sees it. */
 export interface RecordingLoader extends Loader {
   reads(): Reads;
@@ -48,6 +52,7 @@ interface Ground {
   readonly files: ConfinedFiles;
   readonly home: string;
   readonly rootUrl: string;
+  installed?: { readonly fonts: readonly InstalledFont[]; readonly digest: string };
 }
 
 const grounds = new WeakMap<LoaderOptions, Ground>();
@@ -109,6 +114,12 @@ class ConfinedLoader implements RecordingLoader {
     return files.map((path) => pathToFileURL(path).href);
   }
 
+  installedFonts(): readonly InstalledFont[] {
+    const { fonts, digest } = this.#installed();
+    this.#outcomes.set(INSTALLED_FONTS, digest);
+    return fonts;
+  }
+
   describe(url: string): string {
     if (url.startsWith('data:')) return url.length > 48 ? `${url.slice(0, 45)}...` : url;
     const path = url.startsWith('file:') ? pathOfUrl(url) : undefined;
@@ -122,6 +133,7 @@ class ConfinedLoader implements RecordingLoader {
   }
 
   async digestOf(key: string): Promise<string> {
+    if (key === INSTALLED_FONTS) return digestOf(this.#installed().digest);
     const name = key.slice(key.indexOf(':') + 1);
     if (key.startsWith('remote:')) return digestOf(await this.#fetch(name));
     const path = resolve(this.#home, name);
@@ -177,6 +189,13 @@ class ConfinedLoader implements RecordingLoader {
     const listing = this.#files.list(folder);
     const names = [...listing.files, ...listing.refused.map(([path]) => path)];
     return { ...listing, digest: names.map((path) => this.#name(path)).join('\0') };
+  }
+
+  #installed(): NonNullable<Ground['installed']> {
+    const ground = groundOf(this.#options);
+    const fonts = ground.installed?.fonts ?? listInstalledFonts();
+    ground.installed ??= { fonts, digest: sha256(fonts.map(({ key }) => key).join('\0')) };
+    return ground.installed;
   }
 
   #name(path: string): string {

@@ -1,5 +1,6 @@
 import type { Place, Reporter } from '../diagnostics/diagnostic.ts';
 import type { Limits } from '../diagnostics/limits.ts';
+import type { InstalledFont } from '../fonts/installed.ts';
 
 /** The bytes behind a URL. */
 export interface Resource {
@@ -27,6 +28,8 @@ export interface Loader {
   prefetch(url: string): Promise<void>;
   /** The URLs of all files below a folder, sorted. Names that start with a dot are left out. */
   list(folderUrl: string): readonly string[];
+  /** The machine's font files. They lie outside the roots, but count among what the document depends on. */
+  installedFonts(): readonly InstalledFont[];
   /** A URL's name in diagnostics. */
   describe(url: string): string;
 }

@@ -30,6 +30,11 @@ export function diagnose(error: unknown, file?: string): Diagnostic[] {
   if (error instanceof ConfigError) return [...error.diagnostics];
   if (error instanceof DocumentError) return [{ ...error.diagnostic, file: error.diagnostic.file ?? file }];
   if (error instanceof Error && 'syscall' in error) return [errorAt('system-error', `${error.message}.`, { file })];
+  if (error instanceof RangeError && error.message.includes('call stack')) {
+    const message =
+      'The document is nested too deeply to be laid out, whatever limits.nestingDepth allows. Flatten it.';
+    return [errorAt('limit-exceeded', message, { file })];
+  }
   const detail = process.env.DOCGEN_DEBUG && error instanceof Error ? error.stack : messageOf(error);
   const message = `${detail}. This is a fault in docgen: please report it. DOCGEN_DEBUG=1 shows where it arose.`;
   return [errorAt('internal-error', message, { file })];

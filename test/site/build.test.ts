@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { build, ConfigError } from '../../src/index.ts';
 import schema from '../../src/site/manifest.schema.json' with { type: 'json' };
 import { codes, config, documents, folderWith, serve } from './fixture.ts';
@@ -62,6 +62,16 @@ describe('an incremental build', () => {
     });
     write({ 'content/x.svg': svg('red') });
     expect(await again()).toMatchObject({ built: ['a.pdf'], diagnostics: [] });
+  });
+
+  test('rebuilds only a document that looked among the installed fonts when one is installed', async () => {
+    const fonts = folderWith();
+    vi.stubEnv('DOCGEN_FONT_PATH', fonts.root);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { again } = await built({ ...documents(1), 'content/a.html': '<p>\u{13000}' });
+    expect((await again()).built).toEqual([]);
+    fonts.write({ 'new.ttf': '' });
+    expect((await again()).built).toEqual(['a.pdf']);
   });
 
   test('rebuilds a PDF that was deleted, and all with force', async () => {
@@ -185,6 +195,7 @@ describe('sources', () => {
       '.no.md',
       '_x/no.md',
       '~$no.htm',
+      'c_files/header.htm',
     ];
     const { first } = await built(Object.fromEntries(names.map((name) => [`content/${name}`, 'Text'])));
     expect(first.diagnostics).toEqual([]);

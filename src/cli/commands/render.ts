@@ -40,6 +40,8 @@ async function run(args: Arguments): Promise<number> {
   const input = await inputOf(name, args);
   const options = optionsOf(input, args, target === '-' ? process.stderr : undefined);
   const reporter = new Reporter();
+  if ('bytes' in input && input.bytes.length === 0)
+    reporter.warn('empty-input', 'Standard input is empty, so the PDF is blank. Check the command before the pipe.');
   try {
     const rendering = await renderDocument(input, options, reporter);
     save(rendering.pdf, target);
@@ -124,7 +126,7 @@ function save(pdf: Uint8Array, target: string): void {
 }
 
 function describe({ pdf, pages, reads }: Rendering, target: string): void {
-  const found = Object.entries(reads()).filter(([key, digest]) => digest !== '' && !key.startsWith('list:'));
+  const found = Object.entries(reads()).filter(([key, digest]) => digest !== '' && /^(file|remote):/.test(key));
   const lines = found.map(([key]) => `Read ${key.slice(key.indexOf(':') + 1)}`);
   const size = `${count(pages, 'page')}, ${(pdf.length / 1024).toFixed(1)} KB`;
   lines.push(`Wrote ${target === '-' ? 'to standard output' : target} (${size}) in ${since(0)}`);

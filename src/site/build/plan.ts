@@ -4,6 +4,7 @@ import type { Instance, Source } from '../../content/types.ts';
 import type { Diagnostic, Place } from '../../diagnostics/diagnostic.ts';
 import { type BuildState, planDocuments } from '../../plugin-api/host/build-hooks.ts';
 import { folderUrl, isFolder, sha256 } from '../../resources/index.ts';
+import type { Loader } from '../../resources/types.ts';
 import { type Environment, openScope, type Scope } from '../environment.ts';
 import { diagnose, errorAt, usageError } from '../errors.ts';
 import { fingerprint } from '../fingerprint.ts';
@@ -48,6 +49,21 @@ export interface Candidate extends Source {
   readonly hash: string;
 }
 
+/** The folder in which a browser or Word saves the parts of a page, its frames and headers among them. */
+const PARTS_FOLDER =
+  /^(.*?)(?:[_-](?:files|dateien|fichiers|archivos|arquivos|bestanden|filer|file|pliki)|\.fld|\.files)\//i;
+
+/** The URL of each file that makes a PDF, by its name. */
+function sourcesIn(contentUrl: string, loader: Loader): Map<string, string> {
+  const files = new Map(loader.list(contentUrl).map((url) => [loader.describe(url), url]));
+  const isPart = (name: string): boolean => {
+    const page = PARTS_FOLDER.exec(name)?.[1];
+    return page !== undefined && formatOf(name) === 'html' && (files.has(`${page}.htm`) || files.has(`${page}.html`));
+  };
+  // Word keeps a lock file named ~$NAME beside a file that is open.
+  return new Map([...files].filter(([name]) => formatOf(name) && !/\/(_|~\$)/.test(name) && !isPart(name)));
+}
+
 /** Reads the front matter of every source, and makes one candidate for each record of those with `each`. */
 export async function discover(
   environment: Environment,
@@ -59,10 +75,7 @@ export async function discover(
   const contentUrl = folderUrl(folder);
   const candidates: Candidate[] = [];
   const notes: Note[] = [];
-  for (const url of scope.loader.list(contentUrl)) {
-    const name = scope.loader.describe(url);
-    // Word keeps a lock file named ~$NAME beside a file that is open.
-    if (/\/(_|~\$)/.test(name) || !formatOf(name)) continue;
+  for (const [name, url] of sourcesIn(contentUrl, scope.loader)) {
     const { host, loader, reporter } = openScope(environment);
     try {
       const source = await readSource({ url }, host);

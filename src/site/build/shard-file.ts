@@ -1,4 +1,4 @@
-import { sha256 } from '../../resources/index.ts';
+import { INSTALLED_FONTS, sha256 } from '../../resources/index.ts';
 import { attempt } from '../errors.ts';
 import type { Shard } from '../options.ts';
 import type { OutputFolder } from '../output-folder.ts';
@@ -35,6 +35,7 @@ export function publishShard(
     if (readShard(output)) output.remove(SHARD_NAME);
     return;
   }
+  const reads = new Map(receipts.flatMap((receipt) => Object.entries(receipt.reads)));
   const file: ShardFile = {
     docgen: VERSION,
     ...state.shard,
@@ -43,7 +44,7 @@ export function publishShard(
     wantsIndex: Boolean(project.config.index),
     documents: receipts.length,
     failed: [...failed].sort(),
-    reads: Object.fromEntries(receipts.flatMap(({ reads }) => Object.entries(reads)).sort()),
+    reads: Object.fromEntries([...reads].filter(([key]) => key !== INSTALLED_FONTS).sort()),
   };
   output.write(SHARD_NAME, `${JSON.stringify(file, undefined, 2)}\n`);
 }
