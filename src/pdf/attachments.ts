@@ -12,10 +12,10 @@ import {
 } from './file/syntax.ts';
 import type { Attachment } from './types.ts';
 
-/** Without its parameters, as a PDF name. */
+/** Without its parameters, as a PDF name, which may have 127 bytes. */
 function subtypeOf(mediaType: string): string {
   const [bare = 'application/octet-stream'] =
-    /^[\w.+-]{1,60}\/[\w.+-]{1,80}(?=\s*(?:;|$))/.exec(mediaType.trim()) ?? [];
+    /^[\w.+-]{1,20}\/[\w.+-]{1,100}(?=\s*(?:;|$))/.exec(mediaType.trim()) ?? [];
   return `/${bare.replace('/', '#2F')}`;
 }
 

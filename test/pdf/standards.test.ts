@@ -1,6 +1,7 @@
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { describe, expect, it } from 'vitest';
 import { cmykProfile, srgbProfile } from '../../src/pdf/standards/icc.ts';
+import { dataUrl, jpeg } from '../images/files.ts';
 import { made } from './parsed.ts';
 import { ACCESSIBLE, ARCHIVAL, broken, xmpOf } from './rules.ts';
 
@@ -67,6 +68,12 @@ describe('a file', () => {
     expect(Object.values(pages[0].Resources.ColorSpace)).toMatchObject([['/ICCBased', { N: 4 }]]);
   });
 
+  it('gives a CMYK JPEG that space too', async () => {
+    const html = `<img src="${dataUrl(jpeg({ components: 4 }))}">`;
+    const { objects } = await made(html, { standards: ['PDF/A-2b'], tagged: false });
+    expect(objects.find(({ Subtype }) => Subtype === '/Image').ColorSpace).toMatchObject(['/ICCBased', { N: 4 }]);
+  });
+
   it('has attachments without a standard too', async () => {
     const attachments = [{ ...DATA, description: 'About' }, DATA];
     const { pdf, catalog } = await made('', { attachments, tagged: false });
@@ -105,7 +112,7 @@ describe('a document fails', () => {
     ['missing-glyph', `${HEAD}<p>\u{10FFFD}`, 2, 'no code shows'],
   ])('PDF/UA-1 with %s', async (code, html, line, rule) => {
     const found = await errors(html, ['PDF/UA-1']);
-    expect(found.map((error) => [error.code, error.file, error.line])).toEqual([[code, 'test.html', line]]);
+    expect(found.map((error) => [error.code, error.file, error.line])).toEqual([[code, line && 'test.html', line]]);
     expect(found[0].message).toMatch(/^PDF\/UA-1 /);
     expect(broken(await made(html, { standards: ['PDF/UA-1'] }), ACCESSIBLE)).toEqual([expect.stringContaining(rule)]);
     expect(await errors(html, [])).toEqual([]);

@@ -24,17 +24,17 @@ export class FontStore {
 
   /** The first text that was shown by a font's placeholder glyph. */
   missingText(): string | undefined {
-    return this.#fonts()
+    return this.#allFonts()
       .flatMap(({ codes }) => codes)
       .find(({ glyph }) => glyph === 0)?.text;
   }
 
-  #fonts(): PdfFont[] {
+  #allFonts(): PdfFont[] {
     return [...this.#byKey.values()].flatMap(({ fonts }) => fonts);
   }
 
   write(): void {
-    for (const font of this.#fonts()) {
+    for (const font of this.#allFonts()) {
       if (font.codeLength === 1) writeDrawnFont(this.#file, font);
       else writeEmbeddedFont(this.#file, font);
     }

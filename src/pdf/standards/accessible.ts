@@ -11,12 +11,11 @@ const LANGUAGE_TAG = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i;
 
 /** Checks a document's title and language (§7.1, §7.2), and every tag. */
 export function checkAccessible({ document, metadata }: PdfSubject, tree: Tag, fail: Fail): void {
-  const start = { ...placeOf(document.root), line: undefined, column: undefined };
-  if (!metadata.title?.trim())
-    fail('missing-title', 'needs a title. Set title in the front matter, or add a <title>.', start);
+  // These have no place of their own: the root element may be a layout's.
+  if (!metadata.title?.trim()) fail('missing-title', 'needs a title. Set title in the front matter, or add a <title>.');
   if (!metadata.lang)
-    fail('missing-language', 'needs the language. Set lang in the front matter, or write <html lang="en">.', start);
-  checkLanguage(metadata.lang, document.root, fail);
+    fail('missing-language', 'needs the language. Set lang in the front matter, or write <html lang="en">.');
+  checkLanguage(metadata.lang, undefined, fail);
   let level = 0;
   const visit = (tag: Tag): void => {
     const { type, element, kids } = tag;
@@ -31,7 +30,7 @@ export function checkAccessible({ document, metadata }: PdfSubject, tree: Tag, f
   visit(tree);
 }
 
-function checkLanguage(language: string | undefined, element: DomElement, fail: Fail): void {
+function checkLanguage(language: string | undefined, element: DomElement | undefined, fail: Fail): void {
   if (!language || LANGUAGE_TAG.test(language)) return;
   fail('invalid-language', `needs a language tag such as en or pt-BR, which "${language}" is not.`, placeOf(element));
 }

@@ -1,4 +1,5 @@
 // The rules of PDF/A-2b and PDF/A-3b (ISO 19005-2 and -3) that a document can break, however it is written.
+import type { Place } from '../../diagnostics/diagnostic.ts';
 import { placeOf } from '../../dom/node.ts';
 import type { DisplayList, PaintedPage } from '../../graphics/display-list.ts';
 import { transformRect } from '../../graphics/geometry.ts';
@@ -32,7 +33,7 @@ export function checkArchival({ metadata, standards, attachments }: PdfSubject, 
 export function checkArchivalPage(page: PaintedPage, number: number, fail: Fail): void {
   const { width, height } = transformRect(sheetMatrix(page), page.media);
   if (Math.min(width, height) < SHORTEST_SIDE || Math.max(width, height) > LONGEST_SIDE)
-    fail('page-size', `needs each side of a page to be from 3pt to 200in. Change the size in @page.`);
+    fail('page-size', 'needs each side of a page to be from 3pt to 200in. Change the size in @page.');
   for (const { title } of page.bookmarks) checkString(encodeText(title), `a bookmark on page ${number}`, fail);
   if (checkItems(page.items, fail) > DEEPEST_GROUP)
     fail(
@@ -41,7 +42,7 @@ export function checkArchivalPage(page: PaintedPage, number: number, fail: Fail)
     );
 }
 
-function checkString(bytes: string, what: string, fail: Fail, place?: Parameters<Fail>[2]): void {
+function checkString(bytes: string, what: string, fail: Fail, place?: Place): void {
   if (bytes.length > LONGEST_STRING)
     fail('long-string', `allows no text of over 32,767 bytes in ${what}. Shorten it.`, place);
 }
