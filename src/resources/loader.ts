@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Place, Reporter } from '../diagnostics/diagnostic.ts';
+import { DocumentError, type Place, type Reporter } from '../diagnostics/diagnostic.ts';
 import { checkLimit, type Limits } from '../diagnostics/limits.ts';
 import { type InstalledFont, listInstalledFonts } from '../fonts/installed.ts';
 import { type Content, type Outcome, sha256, TOO_LARGE } from './content.ts';
@@ -98,6 +98,12 @@ class ConfinedLoader implements RecordingLoader {
   probe(url: string): Resource | undefined {
     const outcome = this.#load(url, undefined);
     return typeof outcome === 'string' ? undefined : new LoadedResource(url, outcome);
+  }
+
+  require(url: string, what: string, place?: Place): Resource {
+    const outcome = this.#load(url, place);
+    if (typeof outcome !== 'string') return new LoadedResource(url, outcome);
+    throw new DocumentError(`missing-${what}`, `The ${what} ${this.describe(url)} ${outcome}`, place);
   }
 
   async prefetch(url: string): Promise<void> {

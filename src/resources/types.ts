@@ -24,6 +24,8 @@ export interface Loader {
   read(url: string, kind: ResourceKind, place?: Place): Resource | undefined;
   /** As `read`, for what may well be absent: that is recorded but not reported. */
   probe(url: string): Resource | undefined;
+  /** As `read`, for what a document cannot do without: throws `missing-WHAT`, with the cause. */
+  require(url: string, what: string, place?: Place): Resource;
   /** Fetches a remote URL for a later `read`, which reports any failure. Does nothing for other URLs. */
   prefetch(url: string): Promise<void>;
   /** The URLs of all files below a folder, sorted. Names that start with a dot are left out. */

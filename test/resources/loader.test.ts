@@ -65,6 +65,14 @@ describe('files', () => {
     expect(said()).toMatch(/^The image content\/x.png was not found[^\n]*$/);
   });
 
+  test('gives the cause in the error for a file that is required', () => {
+    const { loader, url, said } = setUp();
+    expect(() => loader.require(url('../../secret.txt'), 'chapter')).toThrow(
+      /^The chapter ..\/secret.txt lies outside/,
+    );
+    expect(said()).toBe('');
+  });
+
   test('refuses a document whose file is past the limit', () => {
     const { text } = setUp({ 'site/big': '12345' }, { limits: { ...DEFAULT_LIMITS, fileSize: 4 } });
     expect(() => text('/big')).toThrow(/limit fileSize/);
