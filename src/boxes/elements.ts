@@ -33,12 +33,19 @@ interface ElementBase extends BoxBase {
   readonly role: 'before' | 'after' | undefined;
 }
 
+const FORCES_BREAK = /^(?!auto|avoid)/;
+
 /** Appends all that an element generates. */
 export function appendElement(element: DomElement, out: Piece[], walk: Walk): void {
   const style = walk.styles.of(element);
   const rendering = renderingOf(element, walk);
   if (style.display === 'none' || (style.display === 'contents' && rendering !== 'children')) {
     deferHiddenLandmarks(element, walk);
+    return;
+  }
+  if (rendering === 'line-break' && (FORCES_BREAK.test(style.breakBefore) || FORCES_BREAK.test(style.breakAfter))) {
+    // Word writes its page breaks on `<br>`, but only a block can force one.
+    out.push(containerOf(baseOf(element, undefined, { ...style, display: 'block' }, walk), [], undefined, walk.styles));
     return;
   }
   if (rendering === 'line-break' || rendering === 'break-opportunity') {

@@ -47,6 +47,7 @@ test.each([
     `<div style="display: inline-block">${lines(14)}</div><br>after`,
     [10, 5],
   ],
+  ['a line break can force a page break', '<span>a<br clear=all style="page-break-before: always">b</span>', [1, 1]],
   ['a last margin makes no page', `<div style="margin-bottom: 50px">${lines(10)}</div><div></div>`, [10]],
   ['what overflows a given height continues', `<div style="height: 10px">${lines(14)}</div>`, [10, 4]],
   ['what is clipped makes no page', `<div style="height: 10px; overflow: hidden">${lines(14)}</div>`, [14]],
