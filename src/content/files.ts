@@ -1,5 +1,4 @@
-import { DocumentError, type Place } from '../diagnostics/diagnostic.ts';
-import type { Loader, Resource } from '../resources/types.ts';
+import type { Loader } from '../resources/types.ts';
 
 /** The URL of a path as people write it in front matter: not escaped, and with slashes either way. */
 export function urlOfPath(path: string, baseUrl: string, loader: Loader): string {
@@ -20,13 +19,4 @@ export function decode(text: string): string {
   } catch {
     return text;
   }
-}
-
-/** A file that the document cannot do without. */
-export function readRequired(url: string, what: string, loader: Loader, place: Place | undefined): Resource {
-  const resource = loader.probe(url);
-  if (resource) return resource;
-  // The loader's warning has the cause.
-  loader.read(url, 'file', place);
-  throw new DocumentError(`missing-${what}`, `The ${what} ${loader.describe(url)} cannot be read.`, place);
 }

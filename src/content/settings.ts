@@ -7,7 +7,7 @@ import { orient, paperSize } from '../style/paper.ts';
 import type { StylesheetSource } from '../style/types.ts';
 import { instantOf } from './data/dates.ts';
 import { isData } from './data/is-data.ts';
-import { readRequired, urlOfPath } from './files.ts';
+import { urlOfPath } from './files.ts';
 import type { Page } from './front-matter/check.ts';
 import { baseOfKey, placeOfKey } from './front-matter/merge.ts';
 import { pageRules } from './page-rules.ts';
@@ -99,7 +99,7 @@ function pdfOptionsOf(source: CheckedSource, base: PdfOptions, loader: Loader): 
   const { tagged = base.tagged, standard: standards = base.standards, attachments = [] } = source.page.pdf ?? {};
   const attached = attachments.map(({ file, ...given }): Attachment => {
     const url = urlOfPath(file, baseOfKey(source, 'pdf'), loader);
-    const { bytes } = readRequired(url, 'attachment', loader, placeOfKey(source, 'pdf'));
+    const { bytes } = loader.require(url, 'attachment', placeOfKey(source, 'pdf'));
     const name = file.replace(/.*[\\/]/, '');
     const mediaType = MEDIA_TYPES[name.replace(/.*\./, '').toLowerCase()] ?? 'application/octet-stream';
     return { name, mediaType, relationship: 'Unspecified', ...given, bytes };

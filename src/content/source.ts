@@ -2,11 +2,11 @@ import type { Place } from '../diagnostics/diagnostic.ts';
 import type { Origin } from '../dom/node.ts';
 import { tidyText } from '../resources/tidy-text.ts';
 import type { Services } from '../resources/types.ts';
-import { readRequired } from './files.ts';
 import { checkPage } from './front-matter/check.ts';
 import { mergeFrontMatter, NO_FRONT_MATTER } from './front-matter/merge.ts';
 import { checkEncoding, htmlTextOf, textOf } from './text.ts';
 import type { ContentContext, FrontMatter, Source, SourceFormat, SourceInput } from './types.ts';
+import { withUnicodeBullets } from './word-bullets.ts';
 
 const DEFAULTS_FILES = ['_defaults.yml', '_defaults.yaml'];
 
@@ -29,7 +29,8 @@ export async function readSource(input: SourceInput, context: ContentContext): P
 /** Reads a file or a text with only its own front matter, which is not yet checked. */
 export async function readAlone(input: SourceInput, services: Services, namedAt?: Place): Promise<Source> {
   const { text, format, origin } = 'url' in input ? await load(input, services, namedAt) : input;
-  const body = 'url' in input ? text : tidyText(text);
+  const tidy = 'url' in input ? text : tidyText(text);
+  const body = format === 'html' ? withUnicodeBullets(tidy) : tidy;
   const whole = { ...NO_FRONT_MATTER, format, origin, body, bodyLine: 1 };
   if (!/^\s*(---|\+\+\+)/.test(body)) return whole;
   const { splitFrontMatter } = await import('./front-matter/split.ts');
@@ -43,7 +44,7 @@ async function load(
 ): Promise<{ text: string; format: SourceFormat; origin: Origin }> {
   await loader.prefetch(url);
   const file = loader.describe(url);
-  const resource = readRequired(url, namedAt ? 'chapter' : 'source', loader, namedAt ?? { file });
+  const resource = loader.require(url, namedAt ? 'chapter' : 'source', namedAt ?? { file });
   const format = given ?? formatOf(file.replace(/^(https?:[^?#]*).*/, '$1')) ?? 'html';
   const text = format === 'html' ? htmlTextOf(resource) : textOf(resource);
   checkEncoding(resource, text, file, reporter);

@@ -9,6 +9,8 @@ describe('as people write it', () => {
   test.each([
     ['title: Rust: the book', { title: 'Rust: the book' }],
     ['title: Order #12', { title: 'Order #12' }],
+    ['title:A\nurl: https://example.com', { title: 'A', url: 'https://example.com' }],
+    ['title: !Urgent', { title: '!Urgent' }],
     ['title: Order # a comment', { title: 'Order' }],
     ['title:\u00a0A', { title: 'A' }],
     ['a: {n} Stück\nprice: 1.200', { a: '{n} Stück', price: '1.200' }],

@@ -1,7 +1,7 @@
 import { type Diagnostic, DocumentError, Reporter } from '../../diagnostics/diagnostic.ts';
 import { BoundedCache } from '../../resources/index.ts';
 import type { Resource, Services } from '../../resources/types.ts';
-import { pathBelow, readRequired } from '../files.ts';
+import { pathBelow } from '../files.ts';
 import { checkEncoding, countLines, textOf } from '../text.ts';
 import type { ContentContext, Data } from '../types.ts';
 import { parseCsv } from './csv.ts';
@@ -80,7 +80,7 @@ function folderData(files: readonly { url: string; steps: readonly string[] }[],
       if (entries.every(({ steps }) => steps.length > 0)) return folderData(entries, services);
       const [file, other] = entries.map(({ url }) => services.loader.describe(url));
       if (other) throw new DocumentError('invalid-data', `${other} has the same name in data. Rename one.`, { file });
-      return readData(readRequired(entries[0].url, 'data', services.loader, { file }), services);
+      return readData(services.loader.require(entries[0].url, 'data', { file }), services);
     });
   }
   return folder;

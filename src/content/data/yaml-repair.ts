@@ -1,13 +1,15 @@
 // People write `key: some text` without knowing which characters YAML gives a meaning to. These repairs keep the lines.
 
 const ENTRY = /^(\s*(?:- +)?)([\p{L}\w-]+)( *:[ \t\u00a0]+)(\S.*?)\s*$/u;
+/** `title:Hello` would be one word, not a key and its value. */
+const UNSPACED = /^([a-z]+:)(?=[^\s/:])/i;
 const BLOCK_SCALAR = /(?:^|\s)[|>][\d+-]*\s*(?:#.*)?$/;
 
 /** Liquid, `{page}` and the like, and colours: YAML would take them as mappings or comments. */
 const ALWAYS_TEXT = /^(?:\{[{%]|\{(?:pages?|title|author|date|chapter|section)\}|#(?:[\da-f]{3}|[\da-f]{6})$)/i;
 const PROSE_KEY = /^(?:title|subtitle|description|header|footer|version)$/i;
-/** "Order #12" would lose its number, "1.10" its zero, and "[Draft]" or "*New*" would not be text. */
-const PROSE = /^[^"'{[].*\s#\d|^\d+\.\d*0$|^\*[^\s*].*\*/;
+/** "Order #12" would lose its number, "1.10" its zero, and "*New*" or "!Urgent" would not be text. */
+const PROSE = /^[^"'{[].*\s#\d|^\d+\.\d*0$|^\*[^\s*].*\*|^![^!]/;
 
 const quoted = ([, indent, key, , value]: RegExpExecArray): string => `${indent}${key}: ${JSON.stringify(value)}`;
 
@@ -17,6 +19,7 @@ export function quoteMisreadValues(yaml: string): string {
   const repair = (line: string): string => {
     const indent = line.search(/\S/);
     if (indent < 0 || indent > blockIndent) return line;
+    if (UNSPACED.test(line)) return repair(line.replace(UNSPACED, '$1 '));
     const entry = ENTRY.exec(line);
     blockIndent = BLOCK_SCALAR.test(line) ? (entry?.[1].length ?? indent) : Infinity;
     if (!entry) return line;

@@ -43,9 +43,9 @@ function texts(value: unknown): readonly string[] {
   return (Array.isArray(value) ? value : [value]).filter((entry) => entry !== null).map(text);
 }
 
-function flag(value: unknown): boolean {
+function flag(value: unknown, problem = 'must be true or false.'): boolean {
   if (/^(true|yes|on|y|1)$/i.test(String(value))) return true;
-  return /^(false|no|off|n|0|)$/i.test(String(value)) ? false : refuse('must be true or false.');
+  return /^(false|no|off|n|0|)$/i.test(String(value)) ? false : refuse(problem);
 }
 
 function oneOf<T extends string>(value: unknown, choices: readonly T[]): T {
@@ -106,7 +106,7 @@ function wholeNumber(value: unknown): number {
 
 function depth(value: unknown): number | boolean {
   if (isData(value)) return depth(value.depth ?? true);
-  return /^[1-6]$/.test(String(value)) ? Number(value) : flag(value);
+  return /^[1-6]$/.test(String(value)) ? Number(value) : flag(value, 'must be true, false or a depth from 1 to 6.');
 }
 
 function chapters(value: unknown): Divisions {

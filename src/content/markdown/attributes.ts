@@ -10,7 +10,7 @@ const BRACES = new RegExp(String.raw`\{:?\s*((?:${ENTRY})(?:\s+(?:${ENTRY}))*)\s
 const TELLING = /^(id|class|width|height|lang|dir|style|title|start|target|data-.+)$/;
 
 /** The attributes in braces at a position, and where they end. */
-export function readAttributes(text: string, start: number): { attributes: Attributes; end: number } | undefined {
+function readAttributes(text: string, start: number): { attributes: Attributes; end: number } | undefined {
   BRACES.lastIndex = start;
   const entries = BRACES.exec(text)?.[1].match(new RegExp(ENTRY.replace('(?=[\\s}])', ''), 'gu'));
   const attributes = entries?.map((entry): [string, string] => {
