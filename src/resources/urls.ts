@@ -20,7 +20,7 @@ export function resolveUrl(reference: string, baseUrl: string, rootUrl: string):
     const url = parse(text, baseUrl);
     return url.startsWith('file:') ? INVALID_URL : url;
   }
-  if (/^[a-z]:[\\/]/i.test(text)) return parse(`file:///${text}`);
+  if (/^[a-z]:([\\/]|%5c)/i.test(text)) return parse(`file:///${text.replace(/%5c/gi, '/')}`);
   if (text.startsWith('//')) return parse(`https:${text}`);
   return /^[\\/]/.test(text) ? parse(`.${text}`, rootUrl) : parse(text, baseUrl);
 }

@@ -41,6 +41,16 @@ test.each([
   });
 });
 
+test('a source that is large for the heap is kept off the main thread', async () => {
+  const { root } = folderWith({
+    ...documents(1),
+    'content/large.html': 'word '.repeat(400_000),
+    ...withPlugin("beforeDocument(d) { if (d.source.includes('large')) process.exit(1); }"),
+  });
+  const result = await buildAsJson(root, [], { node: ['--max-old-space-size=64', '--max-semi-space-size=8'] });
+  expect(result).toMatchObject({ built: ['d0.pdf'], diagnostics: [{ code: 'worker-died' }] });
+});
+
 test('a build killed at any moment leaves whole files, and the next one mends it', async () => {
   const files = documents(40);
   const clean = await cleanOutput(files);

@@ -57,6 +57,7 @@ describe('files', () => {
 
   test('takes a drive letter for a path, not a scheme', () => {
     expect(setUp().url('C:\\docs\\x.png')).toBe('file:///C:/docs/x.png');
+    expect(setUp().url('C:%5Cdocs%5Cx.png')).toBe('file:///C:/docs/x.png');
   });
 
   test('warns of a missing file by its name in the site, unless it was only probed', () => {

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { getHeapStatistics } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { errorCode } from '../../resources/index.ts';
 import { attempt, errorAt, messageOf } from '../errors.ts';
@@ -10,6 +11,9 @@ import { claimJob, createCursor, NOT_STARTED, type WorkerInput, type WorkerRepor
 
 /** About what a worker spends on starting and warming up, in milliseconds. */
 const WORKER_COST = 400;
+
+/** The bytes of heap that one character of a dense source may come to take. */
+const HEAP_PER_CHARACTER = 150;
 
 /** A guess at the milliseconds that a job takes in a warm thread. */
 const costOf = (job: Job): number => 5 + job.size / 400;
@@ -32,13 +36,25 @@ interface Batch {
 export async function runJobs(unsorted: readonly Job[], batch: Batch): Promise<void> {
   const jobs = unsorted.toSorted((a, b) => b.size - a.size);
   const threads = batch.project.config.jobs;
+  if (threads !== undefined) return runShift(jobs, batch, { alone: threads > 1 ? threads : 0, helping: 0 });
+  // Running out of memory ends the process on the main thread, but costs a worker only its document.
+  const safeSize = getHeapStatistics().heap_size_limit / HEAP_PER_CHARACTER;
+  const risky = jobs.filter(({ size }) => size > safeSize);
+  await runShift(risky, batch, { alone: 1, helping: 0 });
+  await runShift(jobs.slice(risky.length), batch, { alone: 0, helping: availableParallelism() - 1 });
+}
+
+/** `alone` workers do all that they can. The main thread does the rest, with up to `helping` workers. */
+async function runShift(
+  jobs: readonly Job[],
+  batch: Batch,
+  { alone, helping }: { readonly alone: number; readonly helping: number },
+): Promise<void> {
   const crew = new Crew(jobs, batch);
   try {
-    if (threads !== undefined && threads > 1) {
-      crew.grow(Math.min(threads, jobs.length));
-      await crew.finished();
-    }
-    await workOnMainThread(jobs, crew, batch, threads === undefined ? availableParallelism() - 1 : 0);
+    crew.grow(Math.min(alone, jobs.length));
+    await crew.finished();
+    await workOnMainThread(jobs, crew, batch, helping);
     await crew.finished();
   } finally {
     await crew.dismiss();
