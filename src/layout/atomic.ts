@@ -33,10 +33,10 @@ export function layoutAtomic(
   percentHeight: number | undefined,
 ): Atomic {
   const fragment = layoutWhole(box, atomicSpace(box, context, containingWidth, percentHeight));
-  return { fragment, margin: marginOf(box.style, containingWidth), baseline: baselineOf(box, fragment) };
+  return { fragment, margin: marginOf(box.style, containingWidth), baseline: inlineBaseline(box, fragment) };
 }
 
-function baselineOf(box: Box, fragment: BoxFragment): number | undefined {
+function inlineBaseline(box: Box, fragment: BoxFragment): number | undefined {
   if (box.kind !== 'block') return fragment.firstBaseline;
   // A form control clips its text, yet lines up with the text around it.
   const control = box.element?.name === 'input' || box.element?.name === 'select' || box.element?.name === 'button';

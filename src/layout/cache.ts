@@ -7,6 +7,8 @@ import type { Space } from './space.ts';
 interface Entry {
   readonly space: Space;
   readonly fragment: BoxFragment;
+  /** It shows a page reference, so it holds only for the page that answered. */
+  readonly refers: boolean;
 }
 
 /** A box is measured in a handful of ways at most, so a short list serves. */
@@ -23,8 +25,7 @@ function sameSpace(a: Space, b: Space): boolean {
     a.percentWidth === b.percentWidth &&
     a.percentHeight === b.percentHeight &&
     a.direction === b.direction &&
-    a.contentOffset === b.contentOffset &&
-    a.context.resolve === b.context.resolve
+    a.contentOffset === b.contentOffset
   );
 }
 
@@ -33,9 +34,15 @@ function sameSpace(a: Space, b: Space): boolean {
  * so that boxes which measure their children before placing them nest without exponential cost.
  */
 export function layoutWhole(box: Box, space: Space): BoxFragment {
+  const { counts, resolve } = space.context;
   const entries = memoized(LAYOUTS, box, space.context);
-  for (const entry of entries) if (sameSpace(entry.space, space)) return entry.fragment;
+  for (const entry of entries) {
+    if (!sameSpace(entry.space, space) || (entry.refers && entry.space.context.resolve !== resolve)) continue;
+    if (entry.refers) counts.references++;
+    return entry.fragment;
+  }
+  const before = counts.references;
   const { fragment } = layoutBox(box, space);
-  if (entries.push({ space, fragment }) > CAPACITY) entries.shift();
+  if (entries.push({ space, fragment, refers: counts.references > before }) > CAPACITY) entries.shift();
   return fragment;
 }

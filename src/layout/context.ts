@@ -20,13 +20,13 @@ export interface LayoutContext {
   /** The text of a page reference, as far as it is known. */
   readonly resolve: (reference: PageReference) => string;
   readonly memos: Map<object, Map<object, unknown>>;
-  /** Work done, which tests count where a benchmark would time it. */
-  readonly counts: { layouts: number; lines: number };
+  /** Work done. Tests count it where a benchmark would time it, and the cache learns what showed a page reference. */
+  readonly counts: { layouts: number; lines: number; references: number };
 }
 
 /** A context with empty caches. */
 export function createLayoutContext(parts: Omit<LayoutContext, 'memos' | 'counts'>): LayoutContext {
-  return { ...parts, memos: new Map(), counts: { layouts: 0, lines: 0 } };
+  return { ...parts, memos: new Map(), counts: { layouts: 0, lines: 0, references: 0 } };
 }
 
 /** The memo's value for a key, computed once per document. */

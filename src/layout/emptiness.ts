@@ -1,4 +1,4 @@
-import type { AnyBox, InlineItem } from '../boxes/box.ts';
+import { type AnyBox, type InlineItem, isInFlow } from '../boxes/box.ts';
 import { across, down, insetsOf, marginOf } from './sizing/edges.ts';
 
 /** Whether an item makes a line that margins cannot collapse through (CSS 2.1 §9.4.2). */
@@ -21,14 +21,24 @@ export function startsLine(item: InlineItem): boolean {
   }
 }
 
-const takesRoom = (item: InlineItem): boolean =>
-  item.kind === 'float' || item.kind === 'out-of-flow' || startsLine(item);
+/** Fixed and running boxes are placed by the pages, wherever they stand. */
+const isElsewhere = ({ style }: AnyBox): boolean => style.position === 'fixed' || typeof style.position === 'object';
 
-/** Whether a box shows nothing and does nothing, like a paragraph that holds only an anchor. */
+function takesRoom(item: InlineItem): boolean {
+  return item.kind === 'float' || (item.kind === 'out-of-flow' && !isElsewhere(item.box)) || startsLine(item);
+}
+
+function holdsNothing(box: AnyBox): boolean {
+  if (box.kind === 'table') return !box.header && !box.footer && box.bodies.length + box.captions.length === 0;
+  if (box.kind !== 'block' || box.marker || box.inline?.items.some(takesRoom)) return false;
+  return box.children.every((child) => isElsewhere(child) || (isInFlow(child.style) && isBlank(child)));
+}
+
+/** Whether a box shows nothing and asks for no break: a clearfix, or a paragraph that holds only an anchor. */
 export function isBlank(box: AnyBox): boolean {
-  if (box.kind !== 'block' || box.children.length > 0 || box.marker || box.inline?.items.some(takesRoom)) return false;
-  const { height, minHeight, aspectRatio, clear, breakBefore, breakAfter, columnSpan } = box.style;
+  const { height, minHeight, aspectRatio, breakBefore, breakAfter, columnSpan, page } = box.style;
+  // An empty page with a name of its own is meant, as when a cover is all background.
+  const acts = breakBefore !== 'auto' || breakAfter !== 'auto' || columnSpan !== 'none' || page !== '';
   const sized = height !== 'auto' || (minHeight !== 'auto' && minHeight !== 0) || aspectRatio.ratio !== undefined;
-  const acts = clear !== 'none' || breakBefore !== 'auto' || breakAfter !== 'auto' || columnSpan !== 'none';
-  return !sized && !acts && down(insetsOf(box.style, 1)) === 0;
+  return !acts && !sized && holdsNothing(box) && down(insetsOf(box.style, 1)) === 0;
 }

@@ -1,4 +1,4 @@
-export { breakBeforeOf, pageNameAt } from './breaks/between.ts';
+export { breakBeforeOf, firstPageOf } from './breaks/between.ts';
 export { createFragmentainer } from './breaks/fragmentainer.ts';
 export { dumpFragment } from './dump.ts';
 export { layoutBox } from './modes.ts';

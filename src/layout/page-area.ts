@@ -15,7 +15,7 @@ import {
   waitingAmong,
 } from './fragment.ts';
 import { openFrame } from './frame.ts';
-import { type Pending, type Placement, placePending } from './positioned/pending.ts';
+import { type Container, type Pending, placePending } from './positioned/pending.ts';
 import { createSpace } from './space.ts';
 
 /** The room on one page. */
@@ -45,7 +45,7 @@ const PAGE_AREA: Memo<Box, BlockBox> = {
 };
 
 /** Each page area is the containing block of the boxes on its page, as in other engines for print. */
-function inArea({ width, height }: Size, direction: 'ltr' | 'rtl'): Placement['claim'] {
+function inArea({ width, height }: Size, direction: 'ltr' | 'rtl'): Container['claim'] {
   return (at): Pending => ({
     at,
     containing: { x: 0, y: 0, width, height, direction },

@@ -67,14 +67,14 @@ function runPass(earlier: Pass, setup: Setup): Pass {
 /** Keeps the earlier pass's page if nothing that it was made from has changed. */
 function draftPage(previous: Draft | undefined, from: Remainder, earlier: Pass, setup: Setup): Draft {
   const { reporter } = setup.context;
-  const { query, takesFlow } = nextPage(previous?.query, from, setup);
+  const { query, takesFlow, flowName } = nextPage(previous, from, setup);
   const style = setup.styles.page(query);
   const before = previous?.counters ?? initialCounters(setup.startPage);
   const old = earlier.drafts.at(query.index);
   const expected = countPage(before, style, old?.survey);
   const isSameStart = old && old.style === style && old.takesFlow === takesFlow && isSameRemainder(old.from, from);
   if (isSameStart && stillHold(old.answers, expected.page, earlier.numbers))
-    return { ...old, query, counters: expected };
+    return { ...old, query, flowName, counters: expected };
 
   const answers: Answers = new Map();
   const resolve = (reference: PageReference): string => {
@@ -91,6 +91,7 @@ function draftPage(previous: Draft | undefined, from: Remainder, earlier: Pass, 
   return {
     query,
     takesFlow,
+    flowName,
     style,
     geometry,
     from,

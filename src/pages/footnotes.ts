@@ -1,3 +1,4 @@
+import { isSpent } from '../layout/breaks/token.ts';
 import type { PageResult } from '../layout/page-area.ts';
 import { EPSILON } from '../layout/space.ts';
 import { type Call, findCalls } from './calls.ts';
@@ -42,6 +43,7 @@ const SPARE_LINES = 3;
 export function layOutBody(room: SharedRoom): Body {
   const { page, height, due } = room;
   let attempt = attemptIn(height - layOutFootnotes(due, page, height * CARRIED_SHARE, 'any').height, room);
+  const endsHere = attempt.flow.token === undefined;
   let notes = notesFor(attempt.calls, attempt.extent, room);
   for (let round = 1; round < MAX_ATTEMPTS && notes.rest.length > 0; round++) {
     const less = heightForNotes(attempt, room);
@@ -50,7 +52,10 @@ export function layOutBody(room: SharedRoom): Body {
     notes = notesFor(attempt.calls, attempt.extent, room);
   }
   if (!notes.beginsAll) notes = layOutFootnotes(queueFor(attempt.calls, room), page, height - attempt.extent, 'any');
-  return { flow: attempt.flow, notes, overflows: attempt.flow.fragment.height > attempt.height + EPSILON };
+  // A box as tall as the page, such as `min-height: 100vh`, gives way to the notes rather than make an empty page.
+  const { token } = attempt.flow;
+  const flow = endsHere && token && isSpent(token) ? { ...attempt.flow, token: undefined } : attempt.flow;
+  return { flow, notes, overflows: attempt.flow.fragment.height > attempt.height + EPSILON };
 }
 
 /** A page without text. Unless it holds something else, it takes part of a note even if that overflows. */

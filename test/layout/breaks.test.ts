@@ -93,3 +93,70 @@ test('too many pages are refused at the box that makes them', async () => {
   const refusal = layOut('\n\n<div style="height: 1e9px"></div>', { limits: { pages: 5 } });
   await expect(refusal).rejects.toMatchObject({ diagnostic: { code: 'limit-exceeded', line: 3 } });
 });
+
+const CLEARFIX = '<style>.row::before, .row::after { content: " "; display: table; clear: both }</style>';
+const WIDE = '<style>@page wide { size: 300px 100px }</style>';
+
+test.each([
+  [
+    'a clearfix after the last break makes no page',
+    `${CLEARFIX}<div class=row><div style="break-after: page">a</div></div>`,
+    [1],
+  ],
+  [
+    'a clearfix before the first break makes no page',
+    `${CLEARFIX}<div class=row><div style="break-before: page">a</div></div>`,
+    [1],
+  ],
+  [
+    'empty wrappers after the last break make no page',
+    '<div style="break-after: page">a</div><div><div></div></div>',
+    [1],
+  ],
+  [
+    'a heading goes with a row of floats',
+    `${CLEARFIX}${gap(80)}<div style="break-after: avoid">h</div><div class=row><div style="float: left">${lines(3)}</div></div>`,
+    [0, 4],
+  ],
+  [
+    'a break at the edge of a cell parts the rows',
+    '<table><tr><td>a<tr><td><div style="break-before: page">b</div></table>',
+    [1, 1],
+  ],
+  [
+    'a break inside an absolute box holds',
+    '<div style="position: absolute">a<div style="break-before: page">b</div></div>',
+    [1, 1],
+  ],
+  [
+    'a side is honoured in what overflows',
+    '<style>html, body { height: 100% }</style>a<div style="break-before: right">b</div>',
+    [1, 0, 1],
+  ],
+  [
+    'a tall inline block breaks from inside an inline box',
+    `x <span><div style="display: inline-block">${lines(14)}</div></span>`,
+    [11, 4],
+  ],
+  ['columns as tall as the page go on overleaf', `<div style="columns: 2; height: 100px">${lines(24)}</div>`, [20, 4]],
+  [
+    'a page-high box gives way to a footnote',
+    '<body style="min-height: 100vh">a<span style="float: footnote">n</span>',
+    [2],
+  ],
+])('%s', async (_, html, expected) => {
+  expect(await perPage(html)).toEqual(expected);
+});
+
+test.each([
+  ['a body as tall as the page', '<style>html, body { height: 100% }</style>'],
+  ['a flex column', '<body style="display: flex; flex-direction: column">'],
+  ['a grid item', '<body style="display: grid"><main>'],
+  ['a table cell', '<table><td>'],
+])('pages take their names inside %s', async (_, opening) => {
+  const { pages } = await layOut(
+    `${WIDE}${opening}<div>${lines(12)}</div><div style="page: wide">${lines(12)}</div><div>c</div>`,
+    { height: 100 },
+  );
+  expect(pages.map(({ style }) => style.width)).toEqual([200, 200, 300, 300, 200]);
+});

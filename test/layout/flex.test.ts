@@ -103,3 +103,23 @@ test('a box that fills its item grows with it at a break', async () => {
   const { rects } = await flex('', card('a', lines(11)) + card('b', 'x'), { height: 100 });
   expect([rects('a')[1][4], rects('b')[1][4]]).toEqual([20, 20]);
 });
+
+test.each([
+  [
+    'a row in a column',
+    'display: flex; flex-direction: column; min-height: 100vh',
+    '<div style="display: flex; flex: 1"><main style="overflow-x: auto">',
+  ],
+  [
+    'a full-height item',
+    'display: flex; flex-direction: column; min-height: 100vh',
+    '<div style="height: 100%"><main>',
+  ],
+  ['a page-high grid', 'display: grid; height: 100vh; grid-template-rows: 1fr auto', '<div><main>'],
+])('a footer stays below what breaks have made taller, in %s', async (_, css, opening) => {
+  const blocks = `<div style="break-inside: avoid">${lines(6)}</div>`.repeat(3);
+  const { rects } = await layOut(`<body style="${css}">${opening}${blocks}</main></div><div id=a>x</div>`, {
+    height: 100,
+  });
+  expect(rects('a')[0].slice(0, 3)).toEqual([3, 0, 60]);
+});

@@ -11,8 +11,12 @@ async function work(html) {
   const { styles, fonts, images } = await styleDocument(document, options, services);
   const { root } = buildBoxes(document, styles, images, services);
   const context = createLayoutContext({ ...services, styles, fonts, quirks: false, resolve: () => '' });
-  const space = { context, area: { width: 400, height: 200 } };
-  for (let { token } = layoutPage(root, space); token; ) ({ token } = layoutPage(root, space, token));
+  let token = null;
+  do {
+    // Each page answers page references for itself.
+    const page = { context: { ...context, resolve: () => '' }, area: { width: 400, height: 200 } };
+    ({ token } = layoutPage(root, page, token ?? undefined));
+  } while (token);
   return context.counts.layouts + context.counts.lines;
 }
 
@@ -26,6 +30,10 @@ test.each([
   ['the content of a float', (n) => `<div style="float: left">${paragraphs(n)}</div>`],
   ['the content of an absolute box', (n) => `<div style="position: absolute">${paragraphs(n)}</div>`],
   ['floats', (n) => '<div style="float: left; width: 40%; height: 70px; break-inside: avoid">x</div>'.repeat(n)],
+  [
+    'what a full-height stripe runs beside',
+    (n) => `<div style="position: relative"><div style="position: absolute; height: 100%"></div>${paragraphs(n)}</div>`,
+  ],
   ['text in columns', (n) => `<div style="columns: 2">${paragraphs(n)}</div>`],
   ['flex items', (n) => `<div style="display: flex; flex-direction: column">${paragraphs(n)}</div>`],
   ['grid items', (n) => `<div style="display: grid">${paragraphs(n)}</div>`],

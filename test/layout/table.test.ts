@@ -145,3 +145,25 @@ test('columns that span too far are refused', async () => {
     /tableSlots/,
   );
 });
+
+test('a spanning cell that asks to stay whole takes its rows along', async () => {
+  const { rects } = await table(
+    `${lines(3)}<table><td id=a rowspan=4 style="break-inside: avoid">${lines(4)}<td>x${rows(3)}`,
+    { height: 50 },
+  );
+  expect(rects('a')).toEqual([[2, 0, 0, 12, 40]]);
+});
+
+test('a row is not split where its second half would be empty', async () => {
+  expect((await table(`${lines(3)}<table><td id=a height=40>x`, { height: 50 })).rects('a')).toEqual([
+    [2, 0, 0, 6, 40],
+  ]);
+});
+
+test.each([
+  ['with break-inside: auto', 'break-inside: auto', undefined],
+  ['under dompdf compatibility', '', 'dompdf'],
+])('a footer comes once %s', async (_, css, compat) => {
+  const { words } = await table(`<table><tfoot style="${css}"><td>total<tbody>${rows(9)}`, { height: 50, compat });
+  expect([words.flat().filter((word) => word === 'total'), words.flat().at(-1)]).toEqual([['total'], 'total']);
+});

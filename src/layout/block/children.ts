@@ -106,13 +106,14 @@ class ChildStack implements Stack<Cursor> {
     const { box: parent, fragmentainer } = this.#frame;
     if (cursor.next < this.resumed.length || !fragmentainer) return BOUNDARY.none;
     const box = parent.children[this.indexOf(cursor)];
-    if (!holdsItsPlace(box)) return this.#boundaryAhead(cursor, fragmentainer);
+    const blocked = isInFlow(box.style) && cursor.floats.blocks(box.style.clear);
+    if (!holdsItsPlace(box)) return blocked ? BOUNDARY.required : this.#boundaryAhead(cursor, fragmentainer);
     // The breaks round a spanner are its multi-column container's to decide.
     if (spans(box, fragmentainer)) return cursor.floats.blocks('both') ? BOUNDARY.required : BOUNDARY.none;
     const boundary = cursor.previous ? boundaryBetween(cursor.previous, box, fragmentainer) : BOUNDARY.first;
     if (boundary.required) return boundary;
     if (!isInFlow(box.style)) return BOUNDARY.none;
-    if (cursor.floats.blocks(box.style.clear)) return BOUNDARY.required;
+    if (blocked) return BOUNDARY.required;
     // Absolute boxes take no room, so a break after them alone would leave the fragment empty.
     return cursor.absorbing && cursor.floats.placed === undefined ? BOUNDARY.first : boundary;
   }
@@ -174,13 +175,14 @@ class ChildStack implements Stack<Cursor> {
     const { fragment, token, flow } = result;
     const top = this.#frame.top + y;
     const last = inlineBlockBaseline(fragment, this.#frame.innerWidth);
+    const onlyOverflow = fragment.slice?.last === false && !continues(result);
     return {
       ...cursor,
       next: cursor.next + 1,
       floats: flow ? cursor.floats.with(flow.exclusions) : cursor.floats,
       placed: append(cursor.placed, place(fragment, this.#frame.insets.left + x, top)),
       tokens: token ? append(cursor.tokens, token) : cursor.tokens,
-      previous: (fragment.slice?.last === false && !continues(result)) || !holdsItsPlace(box) ? cursor.previous : box,
+      previous: onlyOverflow || !holdsItsPlace(box) ? cursor.previous : box,
       firstBaseline:
         cursor.firstBaseline ?? (fragment.firstBaseline === undefined ? undefined : top + fragment.firstBaseline),
       lastBaseline: last === undefined ? cursor.lastBaseline : top + last,

@@ -1,9 +1,11 @@
 import { type BlockBox, type Box, isFloated } from '../../boxes/box.ts';
 import { distribute, VERTICAL_AXIS } from '../alignment.ts';
+import { APPEAL, type Fit } from '../breaks/appeal.ts';
 import { remainingHeight } from '../breaks/extent.ts';
 import { roomIn } from '../breaks/fragmentainer.ts';
 import type { BreakToken } from '../breaks/token.ts';
 import { toArray } from '../chain.ts';
+import { childIndex } from '../child-index.ts';
 import { type Contents, finishBox, type Rest } from '../finish.ts';
 import { NO_EXCLUSIONS } from '../floats/exclusions.ts';
 import { FloatSet } from '../floats/place.ts';
@@ -67,28 +69,32 @@ function close(frame: Frame, stacked: Stacked): Contents {
   // A margin that meets the end of the fragmentainer is truncated.
   const margin = Math.min(collapsed(stacked.strut), Math.max(0, roomIn(frame.fragmentainer) - edge));
   const floatsBottom = flow ? -Infinity : frame.top + floats.cleared('both');
-  const shortage = Math.min(stacked.fit.shortage, floats.shortage);
+  const rest = restOf(stacked, flow === undefined);
   return {
-    children: floats.placed ? inTreeOrder(frame, stacked.children, toArray(floats.placed)) : stacked.children,
+    children: floats.placed ? withFloatsInOrder(frame, stacked.children, toArray(floats.placed)) : stacked.children,
     bottom: Math.max(frame.top, open ? edge : edge + margin, floatsBottom),
     firstBaseline,
     lastBaseline,
-    fit: shortage < stacked.fit.shortage ? { ...stacked.fit, shortage } : stacked.fit,
-    rest: restOf(stacked, flow === undefined),
+    fit: floats.tokens ? withFloats(stacked, rest) : stacked.fit,
+    rest,
     flow: flow && { exclusions: floats.exclusions, trailing: passes ? stacked.strut : NO_STRUT },
   };
 }
 
-/** Floats among the other children, in the order of reading: by the document for blocks, by height for lines. */
-function inTreeOrder({ box }: Frame, children: readonly Placed[], floats: readonly Placed[]): Placed[] {
-  const order = (placed: Placed): number => {
-    const { fragment } = placed;
-    if (box.kind !== 'block' || box.inline) return placed.y;
-    return fragment.kind === 'box' || fragment.kind === 'placeholder' ? (indexes.get(fragment.box) ?? 0) : 0;
+/** A row of floats that have all moved on leaves an empty box, which does better to move with them. */
+function withFloats({ fit, floats, y }: Stacked, rest: Rest | undefined): Fit {
+  const emptied = rest?.inFlow === true && !rest.forced && !floats.placed && y <= EPSILON;
+  return {
+    ...fit,
+    appeal: emptied ? APPEAL.lastResort : fit.appeal,
+    shortage: Math.min(fit.shortage, floats.shortage),
   };
-  const indexes = new Map<object, number>(
-    box.kind === 'block' ? box.children.map((child, index) => [child, index]) : [],
-  );
+}
+
+/** Floats among the other children, in the order of reading: by the document for blocks, by height for lines. */
+function withFloatsInOrder({ box, space }: Frame, children: readonly Placed[], floats: readonly Placed[]): Placed[] {
+  const ofLines = box.kind === 'block' && box.inline !== undefined;
+  const order = (placed: Placed): number => (ofLines ? placed.y : childIndex(box, placed, space.context));
   const merged: Placed[] = [];
   let next = 0;
   for (const child of children) {
@@ -104,8 +110,10 @@ function restOf(
   holdsFloats: boolean,
 ): Rest | undefined {
   if (!unfinished && !floats.tokens && tokens.length === 0) return undefined;
+  // Under `html, body { height: 100% }` the whole document is overflow, and its breaks must still reach the pages.
+  const overflowing = unfinished ? undefined : tokens.findLast((token) => token.forced)?.forced;
   const inFlow = unfinished || (holdsFloats && floats.blocks('both'));
-  return { inFlow, children: [...toArray(floats.tokens), ...tokens], nextChild, forced, state };
+  return { inFlow, children: [...toArray(floats.tokens), ...tokens], nextChild, forced: forced ?? overflowing, state };
 }
 
 /** `align-content` on a block container that is not broken (CSS Box Alignment 3 §5.1.1). */

@@ -10,7 +10,7 @@ import type { Frame } from '../frame.ts';
 import { layoutLine } from '../inline/index.ts';
 import type { InlinePosition, LineResult } from '../inline/types.ts';
 import { type BandProgress, startOf } from '../items/bands.ts';
-import { dealOut } from '../items/layout.ts';
+import { dealOut, extrasOf } from '../items/layout.ts';
 import { EPSILON } from '../space.ts';
 import type { Stacked } from './stacked.ts';
 import { NO_STRUT } from './strut.ts';
@@ -56,7 +56,8 @@ function breakTallLine(
   { position }: Progress,
   progress: BandProgress,
 ): Stacked {
-  const { children, bottom, fit, rest } = dealOut(frame, progress);
+  const { children: blocks, bottom, fit, rest } = dealOut(frame, progress);
+  const children = progress.begun ? blocks : [...extrasOf(frame, progress.arrangement), ...blocks];
   const start = bottom - frame.top;
   const after: Progress = { ...START, position };
   const stacked = takeLines(

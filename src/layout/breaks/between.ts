@@ -4,7 +4,6 @@ import { isBlank } from '../emptiness.ts';
 import { NONE } from '../fragment.ts';
 import { BOUNDARY, type Boundary } from './choose.ts';
 import type { Fragmentainer } from './fragmentainer.ts';
-import type { BreakToken } from './token.ts';
 
 type Side = 'breakBefore' | 'breakAfter';
 
@@ -30,40 +29,42 @@ export function strongerBreak(earlier: BreakValue, later: BreakValue): BreakValu
 /** Whether a box is content of the place where it stands, so that a forced break separates it from its neighbours. */
 export function holdsItsPlace(box: AnyBox): boolean {
   const { style } = box;
-  // An empty page with a name of its own is meant, as when a cover is all background.
-  return isInFlow(style) ? style.page !== '' || !isBlank(box) : isFloated(style) || style.position === 'absolute';
+  return isInFlow(style) ? !isBlank(box) : isFloated(style) || style.position === 'absolute';
 }
 
-/** The child that shares a box's top or bottom edge, and hands its break values and page name up. */
-function edgeChild(box: AnyBox, side: Side): AnyBox | undefined {
-  const at = side === 'breakBefore' ? 0 : -1;
-  switch (box.kind) {
-    case 'block':
-    case 'flex':
-    case 'grid': {
-      const child = at === 0 ? box.children.find(holdsItsPlace) : box.children.findLast(holdsItsPlace);
-      return child && isInFlow(child.style) ? child : undefined;
-    }
-    case 'table':
-      return box.bodies.at(at);
-    case 'table-section':
-      return box.rows.at(at);
-    default:
-      return undefined;
-  }
+const isContentInFlow = (box: AnyBox): boolean => isInFlow(box.style) && holdsItsPlace(box);
+
+function childrenOf(box: AnyBox): readonly AnyBox[] {
+  if (box.kind === 'table') return box.bodies;
+  if (box.kind === 'table-section') return box.rows;
+  return 'children' in box ? box.children : NONE;
 }
 
+/** The first or last child that passes a test. */
+function edgeChild(box: AnyBox, side: Side, counts: (child: AnyBox) => boolean): AnyBox | undefined {
+  const children = childrenOf(box);
+  if (children.length === 0) return undefined;
+  return side === 'breakBefore' ? children.find(counts) : children.findLast(counts);
+}
+
+/** A child that shares a box's top or bottom edge hands its value up. All of a row's cells share both. */
 function breakAt(box: AnyBox, side: Side): BreakValue {
   if (box.style.position === 'absolute') return 'auto';
-  const own = box.style[side];
-  const child = edgeChild(box, side);
-  if (!child) return own;
+  let own = box.style[side];
+  if (box.kind === 'table-row') for (const cell of box.cells) own = strongerBreak(own, breakAt(cell.box, side));
+  const child = edgeChild(box, side, holdsItsPlace);
+  if (!child || !isInFlow(child.style)) return own;
   return side === 'breakBefore' ? strongerBreak(own, breakAt(child, side)) : strongerBreak(breakAt(child, side), own);
 }
 
 function pageAt(box: AnyBox, side: Side): string {
-  const child = edgeChild(box, side);
+  const child = edgeChild(box, side, isContentInFlow);
   return child ? pageAt(child, side) : box.style.page;
+}
+
+/** The name of the page that a box starts on. */
+export function firstPageOf(box: AnyBox): string {
+  return pageAt(box, 'breakBefore');
 }
 
 /** A box's `break-before`, with what its first descendants hand up. */
@@ -98,34 +99,37 @@ export function boundaryFor(value: BreakValue, fragmentainer: Fragmentainer): Bo
 
 /** The boundary between two siblings. A change of page name forces a break (CSS Paged Media 3 §8.1). */
 export function boundaryBetween(previous: AnyBox, next: AnyBox, fragmentainer: Fragmentainer): Boundary {
-  const value = strongerBreak(breakAfterOf(previous), breakBeforeOf(next));
-  const renamed = isInFlow(next.style) && pageAt(previous, 'breakAfter') !== pageAt(next, 'breakBefore');
-  return boundaryFor(renamed ? strongerBreak('page', value) : value, fragmentainer);
+  return withPageName(strongerBreak(breakAfterOf(previous), breakBeforeOf(next)), previous, next, fragmentainer);
+}
+
+/** The boundary between two rows of boxes, either of which may be empty. */
+export function boundaryAcross(
+  above: readonly AnyBox[],
+  below: readonly AnyBox[],
+  fragmentainer: Fragmentainer,
+): Boundary {
+  const value = [...above.map(breakAfterOf), ...below.map(breakBeforeOf)].reduce(strongerBreak, 'auto');
+  if (above.length === 0 || below.length === 0) return boundaryFor(value, fragmentainer);
+  return withPageName(value, above[above.length - 1], below[0], fragmentainer);
+}
+
+function withPageName(value: BreakValue, previous: AnyBox, next: AnyBox, fragmentainer: Fragmentainer): Boundary {
+  const page = isInFlow(next.style) ? firstPageOf(next) : undefined;
+  const renamed =
+    page !== undefined && previous.style.position !== 'absolute' && pageAt(previous, 'breakAfter') !== page;
+  const boundary = boundaryFor(renamed ? strongerBreak('page', value) : value, fragmentainer);
+  return boundary.forced ? { ...boundary, forced: { ...boundary.forced, page } } : boundary;
 }
 
 /** Whether a break is forced somewhere between a box's descendants, so that it breaks even where it would fit. */
 export function forcesBreak(box: AnyBox, fragmentainer: Fragmentainer): boolean {
-  const children = childrenOf(box);
-  return children.some(
-    (child, index) =>
-      (index > 0 && boundaryBetween(children[index - 1], child, fragmentainer).required) ||
-      forcesBreak(child, fragmentainer),
-  );
-}
-
-function childrenOf(box: AnyBox): readonly AnyBox[] {
-  if (box.kind === 'table') return box.bodies;
-  if (box.kind === 'table-section') return box.rows;
-  return 'children' in box ? box.children : NONE;
-}
-
-/** The name of the page that starts at a token, or of the first page. */
-export function pageNameAt(root: AnyBox, token: BreakToken | undefined): string {
-  if (!token?.started) return pageAt(token?.box ?? root, 'breakBefore');
-  const { box, children, nextChild } = token;
-  const resumed = children.findLast((child) => !child.atEnd && isInFlow(child.box.style));
-  if (resumed) return pageNameAt(root, resumed);
-  if (box.kind !== 'block') return box.style.page;
-  const next = box.children.find((child, index) => index >= nextChild && isInFlow(child.style) && holdsItsPlace(child));
-  return next ? pageAt(next, 'breakBefore') : pageAt(box, 'breakAfter');
+  if (box.kind === 'table-row') return box.cells.some((cell) => forcesBreak(cell.box, fragmentainer));
+  let previous: AnyBox | undefined;
+  for (const child of childrenOf(box)) {
+    if (!holdsItsPlace(child)) continue;
+    if ((previous && boundaryBetween(previous, child, fragmentainer).required) || forcesBreak(child, fragmentainer))
+      return true;
+    previous = child;
+  }
+  return false;
 }

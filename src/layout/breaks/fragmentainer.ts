@@ -10,6 +10,8 @@ export interface Fragmentainer {
   readonly offset: number;
   /** Whether forced page breaks apply: on a page, and in columns that are on one. */
   readonly paged: boolean;
+  /** The height of the outermost fragmentainer. What is taller fits nowhere. */
+  readonly sheet: number;
   /** How many multi-column containers are around it. */
   readonly depth: number;
   /** Whether the box is in the column's own formatting context, where `column-span` applies. */
@@ -27,6 +29,7 @@ export function createFragmentainer(kind: Fragmentainer['kind'], height: number,
     height: Math.max(1, height),
     offset: 0,
     paged: !column || outer?.paged === true,
+    sheet: outer?.sheet ?? height,
     depth: column ? (outer?.depth ?? 0) + 1 : 0,
     spannable: column,
     mustBreak: false,
@@ -40,8 +43,8 @@ export function below(
   mustBreak = false,
 ): Fragmentainer | undefined {
   if (!fragmentainer) return undefined;
-  const { kind, height, offset, paged, depth, spannable } = fragmentainer;
-  return { kind, height, offset: offset + y, paged, depth, spannable, mustBreak };
+  const { kind, height, offset, paged, sheet, depth, spannable } = fragmentainer;
+  return { kind, height, offset: offset + y, paged, sheet, depth, spannable, mustBreak };
 }
 
 /** The fragmentainer without strips that repeat in each one: `top` is already used, and `bottom` is kept free. */

@@ -3,9 +3,13 @@ import { NONE } from '../fragment.ts';
 import type { Pending } from '../positioned/pending.ts';
 
 /** A break that the author asked for. `span` ends a row of columns, for the box that spans them. */
-export type ForcedBreak =
+export type ForcedBreak = (
   | { readonly value: 'page' | 'column' | 'left' | 'right' | 'recto' | 'verso' }
-  | { readonly value: 'span'; readonly spanner: Box };
+  | { readonly value: 'span'; readonly spanner: Box }
+) & {
+  /** The name of the next page. Only a forced break can change it. */
+  readonly page?: string | undefined;
+};
 
 /** What a layout mode keeps between fragments. Each mode declares its own member, with that name as its `kind`. */
 export interface ModeStates {
@@ -25,7 +29,7 @@ export interface BreakToken {
   readonly atEnd: boolean;
   /** The children to resume, in order. Several continue side by side: floats, cells, items. */
   readonly children: readonly BreakToken[];
-  /** The first child that has been neither finished nor given a token: the number of children once all were seen. */
+  /** In a block, the first child that has been neither finished nor given a token. Past the last, all were seen. */
   readonly nextChild: number;
   /** The positioned boxes that continue, of those whose containing block this is. */
   readonly positioned: readonly Pending[];
@@ -57,4 +61,10 @@ export function tokenPast(box: AnyBox, consumed: number): BreakToken {
 /** The innermost box that a token resumes. */
 export function innermostBox(token: BreakToken | undefined): AnyBox | undefined {
   return token && (innermostBox(token.children.at(-1)) ?? token.positioned.at(0)?.at.fragment.box ?? token.box);
+}
+
+/** Whether all that a token resumes is the leftover height of some boxes, with no content. */
+export function isSpent({ box, started, children, nextChild, positioned, state }: BreakToken): boolean {
+  const allSeen = box.kind !== 'block' || nextChild >= box.children.length;
+  return started && allSeen && state === undefined && positioned.length === 0 && children.every(isSpent);
 }

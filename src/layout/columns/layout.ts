@@ -6,7 +6,7 @@ import { layoutBlock, noFloats } from '../block/layout.ts';
 import { withMarker } from '../block/marker.ts';
 import { addMargin, collapsed, NO_STRUT, type Strut } from '../block/strut.ts';
 import { FITS, type Fit, sideBySide } from '../breaks/appeal.ts';
-import { boundaryFor, breakAfterOf, breakBeforeOf, strongerBreak } from '../breaks/between.ts';
+import { boundaryAcross } from '../breaks/between.ts';
 import { BOUNDARY, type Boundary, fill, type Stack, type Step } from '../breaks/choose.ts';
 import { endFit, remainingHeight } from '../breaks/extent.ts';
 import { fitOf, roomIn } from '../breaks/fragmentainer.ts';
@@ -122,11 +122,7 @@ class ColumnStack implements Stack<Cursor> {
     const { fragmentainer, top } = this.#frame;
     if (!fragmentainer || spanner?.token) return BOUNDARY.none;
     if (y <= top) return BOUNDARY.first;
-    const value = strongerBreak(
-      previous ? breakAfterOf(previous) : 'auto',
-      spanner ? breakBeforeOf(spanner.box) : 'auto',
-    );
-    return boundaryFor(value, fragmentainer);
+    return boundaryAcross(previous ? [previous] : NONE, spanner ? [spanner.box] : NONE, fragmentainer);
   }
 
   place(cursor: Cursor, mustBreak: boolean): Step<Cursor> {
@@ -162,9 +158,12 @@ class ColumnStack implements Stack<Cursor> {
     const frame = this.#frame;
     const { content } = cursor.progress;
     const top = cursor.y + collapsed(cursor.strut);
-    const own = Math.max(0, remainingHeight(frame, Infinity) - frame.insets.bottom - top);
     const outer = Math.max(0, roomIn(frame.fragmentainer) - top);
-    const resumes = outer < own - EPSILON;
+    const own = frame.token?.atEnd
+      ? Infinity
+      : Math.max(0, remainingHeight(frame, Infinity) - frame.insets.bottom - top);
+    // Where the box ends with the page, further columns would be off the paper, so they go overleaf.
+    const resumes = outer < own + (frame.fragmentainer?.kind === 'page' ? EPSILON : -EPSILON);
     const from = typeof content === 'object' ? content : undefined;
     const row = layoutRow({ frame, columns: this.#columns, from, limit: Math.min(own, outer), resumes });
     const forced = row.token?.forced;

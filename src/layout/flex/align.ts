@@ -2,6 +2,7 @@ import type { Box } from '../../boxes/box.ts';
 import type { Size } from '../../graphics/geometry.ts';
 import { type AlignmentAxis, distribute, marginsOn, selfOffset, shareBefore } from '../alignment.ts';
 import { type Placed, placeholder } from '../fragment.ts';
+import { sum } from '../sum.ts';
 import { crossAlignment, type FlexContainer } from './container.ts';
 import { baselineGroup, type FlexedItem } from './cross-size.ts';
 
@@ -17,8 +18,7 @@ function spread(lengths: readonly number[], axis: AlignmentAxis, before: number,
   return starts;
 }
 
-const freeIn = (size: number, lengths: readonly number[], gap: number): number =>
-  lengths.reduce((free, length) => free - length, size - gap * (lengths.length - 1));
+const freeIn = (size: number, lengths: readonly number[], gap: number): number => size - sum(lengths, gap);
 
 /** Where each item's margin box starts on the main axis, after automatic margins (CSS Flexbox 1 §9.5). */
 export function alignMain(

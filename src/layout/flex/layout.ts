@@ -14,6 +14,7 @@ import { layoutItems } from '../items/layout.ts';
 import type { LayoutResult } from '../result.ts';
 import { across, down } from '../sizing/edges.ts';
 import type { Space } from '../space.ts';
+import { sum } from '../sum.ts';
 import { alignCross, alignLines, alignMain, staticPosition } from './align.ts';
 import { determineBaseSize } from './base-size.ts';
 import { describeContainer, type FlexContainer, isStretched } from './container.ts';
@@ -28,7 +29,7 @@ interface Line {
 }
 
 /** An item in its place, with the strip that its margin box or its line covers. */
-interface Positioned extends Omit<ArrangedItem, 'first' | 'last'> {
+interface LineItem extends Omit<ArrangedItem, 'first' | 'last'> {
   readonly band: Band;
   readonly baseline: FlexedItem['baseline'];
 }
@@ -53,9 +54,7 @@ function arrangeFlex(frame: Frame<FlexBox>): Arrangement {
     ),
   );
   const natural = flexed.map(lineCrossSize);
-  const height = row
-    ? natural.reduce((total, size) => total + size, crossGap * Math.max(0, natural.length - 1))
-    : longest;
+  const height = row ? sum(natural, crossGap) : longest;
   const content = { width, height: innerHeight(frame, height) };
   const { sizes, starts } = alignLines(container, natural, row ? content.height : width);
   const lines = flexed.map((line, i) =>
@@ -66,14 +65,14 @@ function arrangeFlex(frame: Frame<FlexBox>): Arrangement {
     ...baselinesOf(container, lines),
     gap: row ? crossGap : mainGap,
     height,
-    placeholders: box.children
+    extras: box.children
       .filter(({ style }) => outOfFlowKind(style))
       .map((child) => staticPosition(container, child, content)),
   };
 }
 
 /** Gives a line's items their final sizes and places. */
-function positionLine(container: FlexContainer, { items, start, size }: Line, mainSize: number): Positioned[] {
+function positionLine(container: FlexContainer, { items, start, size }: Line, mainSize: number): LineItem[] {
   const { row } = container;
   const spaces = items.map((item) => usedCrossSpace(container, item, size));
   const fragments = items.map(({ box }, i) => layoutWhole(box, spaces[i]));
@@ -97,7 +96,7 @@ function positionLine(container: FlexContainer, { items, start, size }: Line, ma
 /** A row breaks between its lines and a column between its items (§10). Several columns break side by side. */
 function inBands(
   { row }: FlexContainer,
-  lines: readonly (readonly Positioned[])[],
+  lines: readonly (readonly LineItem[])[],
 ): Pick<Arrangement, 'items' | 'bands'> {
   const all = lines.flat();
   const bands = [...new Set(all.map(({ band }) => band))].sort((a, b) => a.top - b.top);
@@ -115,7 +114,7 @@ function inBands(
 /** From the items that share a baseline in the startmost or endmost line, or else that line's outermost item (§8.5). */
 function baselinesOf(
   { main, cross }: FlexContainer,
-  lines: readonly (readonly Positioned[])[],
+  lines: readonly (readonly LineItem[])[],
 ): Pick<Arrangement, 'firstBaseline' | 'lastBaseline'> {
   const baseline = (which: 'firstBaseline' | 'lastBaseline'): number | undefined => {
     const end = (reversed: boolean): number => (reversed === (which === 'firstBaseline') ? -1 : 0);

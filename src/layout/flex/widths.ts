@@ -4,13 +4,12 @@ import { itemsOf } from '../items/arrangement.ts';
 import { across } from '../sizing/edges.ts';
 import { contribution } from '../sizing/intrinsic.ts';
 import type { MinMax } from '../sizing/size.ts';
+import { sum } from '../sum.ts';
 import { determineBaseSize, earlyCrossSize } from './base-size.ts';
 import { describeContainer, type FlexContainer } from './container.ts';
 import { collectLines } from './main-size.ts';
 
 const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
-const total = (values: readonly number[], gap: number): number =>
-  values.reduce((sum, value) => sum + value, gap * Math.max(0, values.length - 1));
 
 /** The min-content and max-content widths of a flex container's content (CSS Flexbox 1 §9.9). */
 export function flexContentWidths(box: FlexBox, context: LayoutContext, height: number | undefined): MinMax {
@@ -20,7 +19,7 @@ export function flexContentWidths(box: FlexBox, context: LayoutContext, height: 
   const widths = items.map((item) => (row ? rowContribution(container, item) : contribution(item, context, height)));
   const mins = widths.map(({ min }) => min);
   const maxes = widths.map(({ max }) => max);
-  if (row) return { min: wraps ? largest(mins) : total(mins, mainGap), max: total(maxes, mainGap) };
+  if (row) return { min: wraps ? largest(mins) : sum(mins, mainGap), max: sum(maxes, mainGap) };
   if (!wraps || height === undefined) return { min: largest(mins), max: largest(maxes) };
   const widest = { ...container, width: largest(maxes) };
   const lines = collectLines(
@@ -29,7 +28,7 @@ export function flexContentWidths(box: FlexBox, context: LayoutContext, height: 
     height,
   );
   const lineWidths = lines.map((line) => largest(line.map((item) => contribution(item.box, context, height).max)));
-  return { min: largest(mins), max: total(lineWidths, container.crossGap) };
+  return { min: largest(mins), max: sum(lineWidths, container.crossGap) };
 }
 
 /** An item that cannot flex towards its contribution counts at its basis (§9.9.3). */

@@ -86,7 +86,7 @@ function arrangeGrid(frame: Frame<GridBox>): Arrangement {
     bands: rows.stretches.map(({ start, size }) => ({ top: start, bottom: start + size })),
     gap: gapLength(box.style.rowGap, height),
     height: rows.length,
-    placeholders: placeholdersOf(frame, grid, areaFor, innerHeight(frame, rows.length)),
+    extras: placeholdersOf(frame, grid, areaFor, innerHeight(frame, rows.length)),
     firstBaseline: gridBaseline(grid, items, 'firstBaseline'),
     lastBaseline: gridBaseline(grid, items, 'lastBaseline'),
     areaFor,

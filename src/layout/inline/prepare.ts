@@ -39,6 +39,7 @@ const FIRST_LINE: Memo<BlockBox, Paragraph | Referring> = {
 export function paragraphOf(container: BlockBox, firstLine: boolean, context: LayoutContext): Paragraph {
   const known = memoized(firstLine && container.inline?.firstLine ? FIRST_LINE : PARAGRAPH, container, context);
   if (!('references' in known)) return known;
+  context.counts.references++;
   const resolved = known.references.map(({ reference }) => context.resolve(reference)).join('\0');
   if (!known.paragraph || resolved !== known.resolved) {
     known.resolved = resolved;

@@ -36,7 +36,8 @@ export interface Arrangement {
   readonly gap: number;
   /** The height that the content asks for. */
   readonly height: number;
-  readonly placeholders: readonly Placed[];
+  /** What goes in the first fragment as it is, such as the placeholders of positioned children. */
+  readonly extras: readonly Placed[];
   readonly firstBaseline: number | undefined;
   readonly lastBaseline: number | undefined;
   readonly areaFor?: AreaFinder;

@@ -1,6 +1,5 @@
-import type { BreakValue } from '../../style/computed-style.ts';
 import { APPEAL, FITS, type Fit, sideBySide } from '../breaks/appeal.ts';
-import { boundaryFor, breakAfterOf, breakBeforeOf, strongerBreak } from '../breaks/between.ts';
+import { boundaryAcross } from '../breaks/between.ts';
 import { BOUNDARY, type Boundary, type Stack, type Step } from '../breaks/choose.ts';
 import { endFit } from '../breaks/extent.ts';
 import { roomIn } from '../breaks/fragmentainer.ts';
@@ -92,11 +91,12 @@ export class BandStack implements Stack<Cursor> {
     if (cursor === this.start)
       return top > cursor.y + EPSILON && top >= roomIn(fragmentainer) ? BOUNDARY.required : BOUNDARY.first;
     const boxesIn = (band: number): ArrangedItem[] => starting[band].map((index) => arrangement.items[index]);
-    const after = boxesIn(cursor.band - 1)
-      .filter(({ first, last }) => first === last)
-      .map(({ box }) => breakAfterOf(box));
-    const before = boxesIn(cursor.band).map(({ box }) => breakBeforeOf(box));
-    return boundaryFor([...after, ...before].reduce<BreakValue>(strongerBreak, 'auto'), fragmentainer);
+    const above = boxesIn(cursor.band - 1).filter(({ first, last }) => first === last);
+    return boundaryAcross(
+      above.map(({ box }) => box),
+      boxesIn(cursor.band).map(({ box }) => box),
+      fragmentainer,
+    );
   }
 
   place(cursor: Cursor): Step<Cursor> {

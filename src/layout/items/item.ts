@@ -1,13 +1,13 @@
 import { APPEAL, FITS, type Fit } from '../breaks/appeal.ts';
-import { forcesBreak } from '../breaks/between.ts';
-import { below, type Fragmentainer, roomIn } from '../breaks/fragmentainer.ts';
+import { below, type Fragmentainer } from '../breaks/fragmentainer.ts';
 import type { BreakToken } from '../breaks/token.ts';
+import { standsWhole } from '../breaks/whole.ts';
 import { layoutWhole } from '../cache.ts';
-import { isScrollContainer } from '../formatting-context.ts';
+import type { LayoutContext } from '../context.ts';
 import type { BoxFragment } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
 import { layoutBox } from '../modes.ts';
-import { reachOf } from '../reach.ts';
+import { contentReach } from '../reach.ts';
 import { changeSpace, EPSILON, type Space } from '../space.ts';
 import type { ArrangedItem } from './arrangement.ts';
 
@@ -28,14 +28,17 @@ export interface ItemResult {
   readonly fit: Fit;
 }
 
-/** Breaks add room inside an item, which it must hold unless it or its container has a height of its own. */
-function spaceFor({ item }: OpenItem, frame: Frame, extra: number): Space {
-  const { box, space } = item;
-  const own = box.style.height !== 'auto' || box.style.maxHeight !== 'none' || box.kind === 'replaced';
-  const confined = frame.heights.preferred !== undefined && (item.stretched || isScrollContainer(box));
-  const current = { ...space, context: frame.space.context };
-  if (space.height === undefined || own || confined) return changeSpace(current, {});
-  return changeSpace(current, { height: space.height + extra, heightRule: 'least' });
+/** Breaks add room inside an item. If it held its content unbroken it still must, unless it has a fixed height. */
+function spaceFor({ box, space, fragment }: ArrangedItem, context: LayoutContext, extra: number): Space {
+  const { height } = box.style;
+  const current = { ...space, context };
+  const sized = space.height !== undefined || typeof height === 'object';
+  const grows =
+    sized &&
+    typeof height !== 'number' &&
+    box.kind !== 'replaced' &&
+    contentReach(fragment) <= fragment.height + EPSILON;
+  return changeSpace(current, grows ? { height: fragment.height + extra, heightRule: 'least' } : {});
 }
 
 /** Lays out an item in the container's fragmentainer. `extra` is how much its bands have grown. */
@@ -46,9 +49,7 @@ export function layoutItem(
   extra = 0,
 ): ItemResult {
   const { item, top, token } = open;
-  const room = roomIn(fragmentainer) - top;
-  const fits = item.fragment.height <= Math.max(0, room) + EPSILON && !overflows(item.fragment, room);
-  if (!token && extra === 0 && fits && !(fragmentainer && forcesBreak(item.box, fragmentainer))) {
+  if (!token && extra === 0 && standsWhole(item.fragment, top, fragmentainer)) {
     // The page may have changed since the item was measured, and with it the text of page references.
     return {
       fragment: layoutWhole(item.box, changeSpace({ ...item.space, context: frame.space.context }, {})),
@@ -58,15 +59,10 @@ export function layoutItem(
   }
   const result = layoutBox(
     item.box,
-    changeSpace(spaceFor(open, frame, extra), { fragmentainer: below(fragmentainer, top) }),
+    changeSpace(spaceFor(item, frame.space.context, extra), { fragmentainer: below(fragmentainer, top) }),
     token,
   );
   const movable = !token && (fragmentainer?.offset ?? 0) + top > EPSILON;
   if (movable && result.appeal <= APPEAL.lastResort) return { fragment: undefined, token: undefined, fit: result };
   return { fragment: result.fragment, token: result.token, fit: result };
-}
-
-/** Whether something inside a fragment reaches past `room`. */
-function overflows(fragment: BoxFragment, room: number): boolean {
-  return room < Infinity && reachOf(fragment) > Math.max(0, room) + EPSILON;
 }

@@ -2,6 +2,7 @@ import type { Box } from '../../boxes/box.ts';
 import { FITS } from '../breaks/appeal.ts';
 import { fill } from '../breaks/choose.ts';
 import { toArray } from '../chain.ts';
+import { childIndex } from '../child-index.ts';
 import { type Contents, finishBox } from '../finish.ts';
 import { NONE, type Placed, place } from '../fragment.ts';
 import type { Frame } from '../frame.ts';
@@ -17,13 +18,11 @@ declare module '../breaks/token.ts' {
 
 /** Lays out a flex or grid container. It is arranged once, unbroken, and then dealt out band by band. */
 export function layoutItems<B extends Box>(frame: Frame<B>, arrange: (frame: Frame<B>) => Arrangement): LayoutResult {
-  const { token, top, insets, fragmentainer } = frame;
+  const { token, top, fragmentainer } = frame;
   const resumed = token?.state?.kind === 'items' ? token.state : undefined;
   const arrangement = resumed?.arrangement ?? arrange(frame);
   const lower = (y: number | undefined): number | undefined => (y === undefined || token ? undefined : top + y);
-  const placeholders = token
-    ? NONE
-    : arrangement.placeholders.map(({ x, y, fragment }) => ({ x: insets.left + x, y: top + y, fragment }));
+  const placeholders = token ? NONE : extrasOf(frame, arrangement);
   const body =
     token && !resumed
       ? NOTHING_LEFT
@@ -32,11 +31,16 @@ export function layoutItems<B extends Box>(frame: Frame<B>, arrange: (frame: Fra
         : whole(frame, arrangement);
   return finishBox(frame, {
     ...body,
-    children: placeholders.length > 0 ? inDocumentOrder(frame.box, body.children, placeholders) : body.children,
+    children: placeholders.length > 0 ? inDocumentOrder(frame, body.children, placeholders) : body.children,
     firstBaseline: lower(arrangement.firstBaseline),
     lastBaseline: lower(arrangement.lastBaseline),
     areaFor: arrangement.areaFor,
   });
+}
+
+/** An arrangement's extras, with offsets from the border box. */
+export function extrasOf({ insets, top }: Frame, { extras }: Arrangement): Placed[] {
+  return extras.map(({ x, y, fragment }) => ({ x: insets.left + x, y: top + y, fragment }));
 }
 
 type Body = Pick<Contents, 'children' | 'bottom' | 'fit' | 'rest'>;
@@ -56,8 +60,14 @@ export function dealOut(frame: Frame, progress: BandProgress): Body {
   const children = toArray(end.placed)
     .toSorted((a, b) => a.index - b.index)
     .map(({ placed }) => placed);
+  const grown = frame.token !== undefined && frame.space.heightRule === 'least';
   if (!rest)
-    return { children, bottom: Math.max(frame.top, progress.arrangement.height + end.shift), fit, rest: undefined };
+    return {
+      children,
+      bottom: Math.max(frame.top, progress.arrangement.height + end.shift, grown ? end.y : 0),
+      fit,
+      rest: undefined,
+    };
   return {
     children,
     bottom: end.y,
@@ -67,13 +77,8 @@ export function dealOut(frame: Frame, progress: BandProgress): Body {
 }
 
 /** Positioned children paint as items of `order: 0` would. */
-function inDocumentOrder(container: Box, items: readonly Placed[], placeholders: readonly Placed[]): Placed[] {
-  const indexes = new Map<object, number>(
-    'children' in container ? container.children.map((child, index) => [child, index]) : [],
-  );
-  const key = ({ fragment }: Placed): readonly [number, number] => {
-    if (!('box' in fragment)) return [0, 0];
-    return [fragment.kind === 'box' ? fragment.box.style.order : 0, indexes.get(fragment.box) ?? 0];
-  };
-  return [...items, ...placeholders].sort((a, b) => key(a)[0] - key(b)[0] || key(a)[1] - key(b)[1]);
+function inDocumentOrder({ box, space }: Frame, items: readonly Placed[], placeholders: readonly Placed[]): Placed[] {
+  const order = ({ fragment }: Placed): number => (fragment.kind === 'box' ? fragment.box.style.order : 0);
+  const index = (placed: Placed): number => childIndex(box, placed, space.context);
+  return [...items, ...placeholders].sort((a, b) => order(a) - order(b) || index(a) - index(b));
 }

@@ -2,11 +2,11 @@ import type { Point } from '../../graphics/geometry.ts';
 import { APPEAL } from '../breaks/appeal.ts';
 import { below, type Fragmentainer, roomIn } from '../breaks/fragmentainer.ts';
 import type { BreakToken } from '../breaks/token.ts';
+import { standsWhole } from '../breaks/whole.ts';
 import { layoutWhole } from '../cache.ts';
 import type { LayoutContext } from '../context.ts';
 import { type BoxFragment, findPlaceholders, type Placed, type Placeholder, waitingIn } from '../fragment.ts';
 import { layoutBox } from '../modes.ts';
-import { reachOf } from '../reach.ts';
 import { changeSpace, EPSILON, type Space } from '../space.ts';
 import { absoluteOffset, absoluteSpace, type ContainingBlock } from './absolute.ts';
 
@@ -21,7 +21,7 @@ export interface Pending {
 }
 
 /** Where one fragment of a containing block places its positioned boxes. */
-export interface Placement {
+export interface Container {
   readonly context: LayoutContext;
   readonly fragmentainer: Fragmentainer | undefined;
   /** The kinds of placeholder that it takes, as `WAITING` bits. */
@@ -35,7 +35,7 @@ export interface PlacedPositioned {
 }
 
 /** Places what falls in this fragmentainer, with any positioned boxes inside those that the same block contains. */
-export function placePending(boxes: readonly Pending[], placement: Placement): PlacedPositioned {
+export function placePending(boxes: readonly Pending[], placement: Container): PlacedPositioned {
   const queue = [...boxes];
   const placed: Placed<BoxFragment>[] = [];
   const pending: Pending[] = [];
@@ -55,7 +55,7 @@ interface Outcome {
   readonly later?: Pending;
 }
 
-function placeOne(box: Pending, { context, fragmentainer }: Placement): Outcome {
+function placeOne(box: Pending, { context, fragmentainer }: Container): Outcome {
   const { at, containing, resume } = box;
   const { style } = at.fragment.box;
   const space = absoluteSpace(at, containing, context);
@@ -63,10 +63,8 @@ function placeOne(box: Pending, { context, fragmentainer }: Placement): Outcome 
   if (!box.settled && style.top === 'auto' && style.bottom !== 'auto') return { later: box };
   const fragment = layoutWhole(at.fragment.box, space);
   const { x, y } = absoluteOffset(at, containing, fragment);
-  const room = roomIn(fragmentainer);
-  const reach = reachOf(fragment);
-  if (y + reach <= room + EPSILON || reach === 0) return { here: { x, y, fragment } };
-  if (y >= room - EPSILON) return { later: box };
+  if (standsWhole(fragment, y, fragmentainer)) return { here: { x, y, fragment } };
+  if (y >= roomIn(fragmentainer) - EPSILON) return { later: box };
   return breakInto(box, changeSpace(space, { fragmentainer: below(fragmentainer, y) }), { x, y });
 }
 

@@ -11,7 +11,7 @@ import {
   waitingAmong,
 } from '../fragment.ts';
 import { containedKinds } from '../positioned/containing-block.ts';
-import { type Placement, placePending } from '../positioned/pending.ts';
+import { type Container, placePending } from '../positioned/pending.ts';
 import { relativeShift } from '../positioned/relative.ts';
 import { backgroundBehind, hasBackground } from './backgrounds.ts';
 import { UNPAINTED } from './cell.ts';
@@ -138,7 +138,7 @@ function partFragment(
   const below = waitingAmong(children);
   const kinds = below === 0 ? 0 : containedKinds(box.style);
   const containing = { x: 0, y: 0, width, height, direction: box.style.direction };
-  const claim: Placement['claim'] = (at) => ({ at, containing, settled: true, resume: undefined });
+  const claim: Container['claim'] = (at) => ({ at, containing, settled: true, resume: undefined });
   const positioned =
     kinds === 0
       ? NONE

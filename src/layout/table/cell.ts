@@ -8,7 +8,7 @@ import type { GridCell } from './grid.ts';
 import { baselineOffset } from './heights.ts';
 import { cellSpace, type Plan } from './plan.ts';
 
-const NO_BORDER: PaintHints = { noBorder: true };
+const BORDERLESS: PaintHints = { noBorder: true };
 
 /** The hints of a box whose background and border are not its own to paint. */
 export const UNPAINTED: PaintHints = { noBorder: true, noBackground: true };
@@ -23,7 +23,9 @@ export function cellPaint(
   if (borders) {
     // A positioned cell is painted after the collapsed borders, which its background must then leave bare.
     const raised = box.style.position !== 'static' || grid.rows[row].box.style.position !== 'static';
-    return raised ? { ...NO_BORDER, frame: inset({ x: 0, y: 0, width: size.width, height }, size.border) } : NO_BORDER;
+    return raised
+      ? { ...BORDERLESS, frame: inset({ x: 0, y: 0, width: size.width, height }, size.border) }
+      : BORDERLESS;
   }
   return box.style.emptyCells === 'hide' && !box.inline && box.children.length === 0 ? UNPAINTED : undefined;
 }

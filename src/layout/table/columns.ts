@@ -5,8 +5,9 @@ import { type LayoutContext, type Memo, memoized } from '../context.ts';
 import { measureContent } from '../modes.ts';
 import { across, borderOf, paddingOf } from '../sizing/edges.ts';
 import { definiteSize } from '../sizing/size.ts';
+import { sum } from '../sum.ts';
 import { type CollapsedBorders, collapsedBordersOf } from './collapse.ts';
-import { type ColumnMeasure, distributeAuto, shareOut, sum } from './distribute.ts';
+import { type ColumnMeasure, distributeAuto, shareOut } from './distribute.ts';
 import { type GridCell, gridOf, isCollapsed } from './grid.ts';
 
 /** Fixed layout needs a width to work from (CSS 2.1 §17.5.2). */

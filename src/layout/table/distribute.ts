@@ -1,3 +1,5 @@
+import { sum } from '../sum.ts';
+
 /** What a column, or a cell that spans, asks for (CSS Tables 3 §3.8). Widths are of border boxes. */
 export interface ColumnMeasure {
   min: number;
@@ -8,12 +10,6 @@ export interface ColumnMeasure {
   constrained: boolean;
   /** It has neither a cell that starts in it nor a width, so it takes no spacing either. */
   vacant: boolean;
-}
-
-export function sum(values: readonly number[]): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
 }
 
 /** Adds `excess` to sizes, in proportion to the first of the weightings that gives any of them weight. */

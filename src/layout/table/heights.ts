@@ -4,14 +4,17 @@ import type { BoxFragment } from '../fragment.ts';
 import { layoutBox } from '../modes.ts';
 import { down } from '../sizing/edges.ts';
 import { definiteSize } from '../sizing/size.ts';
+import { sum } from '../sum.ts';
 import { percentOf } from './columns.ts';
-import { shareOut, sum } from './distribute.ts';
+import { shareOut } from './distribute.ts';
 import type { GridCell, GridRow } from './grid.ts';
 import { cellSpace, type Plan } from './plan.ts';
 
 /** A row's cells, laid out whole at the height of their content. */
 export interface MeasuredRow {
   readonly height: number;
+  /** The part of it that `height` properties ask for. */
+  readonly given: number;
   /** Absent where no cell aligns to it. */
   readonly baseline: number | undefined;
   /** One for each of the row's cells. */
@@ -45,29 +48,35 @@ export function baselineOffset(fragment: BoxFragment, baseline: number | undefin
   return baseline - (baselineOfCell(fragment) ?? baseline);
 }
 
-function neededHeight(fragment: BoxFragment, baseline: number | undefined): number {
-  const { style } = fragment.box;
-  const given = definiteSize(style.height, undefined, down(fragment.border) + down(fragment.padding), style);
-  return Math.max(given ?? 0, fragment.height + baselineOffset(fragment, baseline));
+function givenHeight({ box: { style }, border, padding }: BoxFragment): number {
+  return definiteSize(style.height, undefined, down(border) + down(padding), style) ?? 0;
 }
 
-function measureCell(plan: Plan, cell: GridCell): BoxFragment {
+function neededHeight(fragment: BoxFragment, baseline: number | undefined): number {
+  return Math.max(givenHeight(fragment), fragment.height + baselineOffset(fragment, baseline));
+}
+
+function layoutUnbroken(plan: Plan, cell: GridCell): BoxFragment {
   const space = cellSpace(plan, cell);
   // A cell of text is as quick to lay out again as to look up; one of blocks may hold further tables.
   return cell.box.inline ? layoutBox(cell.box, space).fragment : layoutWhole(cell.box, space);
 }
 
 function measureRow(plan: Plan, { box, cells }: GridRow): MeasuredRow {
-  const fragments = cells.map((cell) => measureCell(plan, cell));
+  const fragments = cells.map((cell) => layoutUnbroken(plan, cell));
   let baseline: number | undefined;
   for (const fragment of fragments) {
     const own = alignsToBaseline(fragment.box.style) ? baselineOfCell(fragment) : undefined;
     if (own !== undefined) baseline = Math.max(baseline ?? own, own);
   }
-  let height = typeof box.style.height === 'number' ? box.style.height : 0;
-  for (let i = 0; i < cells.length; i++)
-    if (cells[i].rowSpan === 1) height = Math.max(height, neededHeight(fragments[i], baseline));
-  return { height, baseline, fragments };
+  let given = typeof box.style.height === 'number' ? box.style.height : 0;
+  let height = given;
+  for (let i = 0; i < cells.length; i++) {
+    if (cells[i].rowSpan > 1) continue;
+    given = Math.max(given, givenHeight(fragments[i]));
+    height = Math.max(height, neededHeight(fragments[i], baseline));
+  }
+  return { height, given, baseline, fragments };
 }
 
 /** Measures the run that starts at a row. */

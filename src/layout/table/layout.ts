@@ -66,8 +66,8 @@ export function layoutTable(table: TableBox, space: Space, from: BreakToken | un
   return finishBox(frame, {
     children: toArray(end.placed),
     bottom: end.y,
-    firstBaseline: baselineOf(end.slices.at(0)),
-    lastBaseline: baselineOf(end.slices.at(-1)),
+    firstBaseline: rowBaseline(end.slices.at(0)),
+    lastBaseline: rowBaseline(end.slices.at(-1)),
     fit,
     rest: stack.done(end) ? undefined : { inFlow: true, children: NONE, nextChild: 0, forced, state: end.progress },
     paint: end.grid
@@ -92,7 +92,7 @@ function wrapperFrame(frame: Frame<TableBox>, { width, borders, insets }: Plan):
 }
 
 /** A row without a baseline takes the bottom of its cells' content boxes (CSS 2.1 §17.5.3). */
-function baselineOf(slice: RowSlice | undefined): number | undefined {
+function rowBaseline(slice: RowSlice | undefined): number | undefined {
   if (!slice) return undefined;
   const edges = slice.cells.map(({ fragment }) => fragment.border.bottom + fragment.padding.bottom);
   return slice.top + (slice.baseline ?? slice.height - (edges.length > 0 ? Math.min(...edges) : 0));

@@ -1,11 +1,12 @@
 import { APPEAL, worse } from '../breaks/appeal.ts';
-import { avoids, boundaryBetween } from '../breaks/between.ts';
+import { avoids, boundaryBetween, boundaryFor, breakAfterOf } from '../breaks/between.ts';
 import { BOUNDARY, type Boundary, fill, type Stack, type Step } from '../breaks/choose.ts';
 import { without } from '../breaks/fragmentainer.ts';
 import { append, type Chain, toArray } from '../chain.ts';
 import { NONE } from '../fragment.ts';
+import { cutSpanningCells, cutsBadly } from './break-row.ts';
 import type { GridSection } from './grid.ts';
-import { cutSpanningCells, placeRow, type RowCursor, type RowProgress, type RowSlice, type RowSpace } from './rows.ts';
+import { placeRow, type RowCursor, type RowProgress, type RowSlice, type RowSpace } from './rows.ts';
 
 /** A header or footer, laid out once for this fragment, from 0. Its height includes the spacing after it. */
 interface Repeat {
@@ -42,6 +43,8 @@ function repeatsIn(space: RowSpace): { header?: Repeat | undefined; footer?: Rep
   const within = (repeat: Repeat | undefined, most: number): Repeat | undefined =>
     repeat && repeat.height <= most ? repeat : undefined;
   const header = within(layoutRepeat(space, space.plan.grid.header), room);
+  // As in browsers, `break-inside: auto` keeps a footer for the end, where it may hold a grand total.
+  if (space.plan.grid.footer?.box.style.breakInside === 'auto') return { header };
   return { header, footer: within(layoutRepeat(space, space.plan.grid.footer), room - (header?.height ?? 0)) };
 }
 
@@ -100,8 +103,9 @@ class RowStack implements Stack<RowCursor> {
     return row >= this.space.plan.grid.rows.length;
   }
 
-  y({ y }: RowCursor): number {
-    return y;
+  /** A header is no gain, as it would be there again after a break. */
+  y({ y, row }: RowCursor): number {
+    return row === this.space.plan.grid.header?.end ? this.#start.y : y;
   }
 
   boundary(cursor: RowCursor): Boundary {
@@ -115,8 +119,11 @@ class RowStack implements Stack<RowCursor> {
     const boundary = within
       ? boundaryBetween(previous.box, next.box, fragmentainer)
       : boundaryBetween(previous.section.box, next.section.box, fragmentainer);
+    // The first body's `break-before` has gone to the table itself, and a header is not to be left alone.
+    if (!within && previous.section === header)
+      return boundaryFor(breakAfterOf(header.box), fragmentainer).required ? boundary : BOUNDARY.first;
     if (boundary.required) return boundary;
-    if (!within && previous.section === header) return BOUNDARY.first;
+    if (cursor.open.some((cell) => cutsBadly(plan, cell, cursor.y, fragmentainer))) return BOUNDARY.avoided;
     const avoided = within ? this.#keepsTogether(next.section) : next.section === footer;
     return avoided ? BOUNDARY.avoided : boundary;
   }

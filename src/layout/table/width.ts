@@ -6,9 +6,10 @@ import { across, insetsOf } from '../sizing/edges.ts';
 import { contribution } from '../sizing/intrinsic.ts';
 import { clamp, definiteSize, type MinMax } from '../sizing/size.ts';
 import type { WidthInputs } from '../sizing/width.ts';
+import { sum } from '../sum.ts';
 import { allSlots, collapsedBordersOf } from './collapse.ts';
 import { columnMeasuresOf, isFixed, spacingOf } from './columns.ts';
-import { type ColumnMeasure, sum } from './distribute.ts';
+import type { ColumnMeasure } from './distribute.ts';
 import { gridOf } from './grid.ts';
 
 /** Border and padding. With collapsed borders they are half of the outermost ones (CSS 2.1 §17.6.2). */
