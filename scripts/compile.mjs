@@ -1,9 +1,9 @@
 // Bundles src/ into lib/. Packages under `dependencies` stay outside; all others are bundled, for a fast start.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
-import { licencesOf } from './licences.mjs';
+import { licencesOf, packagesOf } from './licences.mjs';
 import { copyPreviewAssets } from './preview-assets.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -46,10 +46,18 @@ const { metafile } = await build({
     js: "import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);",
   },
   plugins: [rawText, mathFont],
+  // Names stay, for stack traces. Parsing the code is a fifth of a short run.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  legalComments: 'none',
   metafile: true,
   logLevel: 'warning',
 });
-writeFileSync('lib/THIRD-PARTY-LICENCES.txt', licencesOf(Object.keys(metafile.inputs)));
+writeFileSync('lib/THIRD-PARTY-LICENCES.txt', licencesOf(metafile.inputs));
+for (const [file, { inputs }] of Object.entries(metafile.outputs)) {
+  for (const folder of packagesOf(inputs))
+    appendFileSync(file, `// Bundles ${folder.replace(/^.*(?=node_modules)/, '')}/\n`);
+}
 copyPreviewAssets();
 if (!process.argv.includes('--no-types'))
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });

@@ -9,10 +9,15 @@ function noticeOf(folder) {
   return `${name} ${version}\n\n${text}\n`;
 }
 
-/** The licences of the packages that the given input files come from. */
+/** The folders of the packages that some of the bundler's inputs come from. */
+export function packagesOf(inputs) {
+  const folders = Object.keys(inputs).map((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]);
+  return [...new Set(folders.filter(Boolean))];
+}
+
+/** The licences of those packages. */
 export function licencesOf(inputs) {
-  const folders = new Set(inputs.map((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0]).filter(Boolean));
-  return [...folders]
+  return packagesOf(inputs)
     .map(noticeOf)
     .sort()
     .join(`\n${'-'.repeat(80)}\n\n`);

@@ -9,6 +9,8 @@ export interface BoxContext extends Source {
   readonly reporter: Reporter;
   readonly counters: DocumentCounters;
   readonly counterStyles: CounterStyles;
+  /** What has been met that pagination must look ahead for. */
+  readonly met: { references: boolean; fixed: boolean };
 }
 
 /** What changes in the course of the walk through the document. */

@@ -64,6 +64,7 @@ export function appendElement(element: DomElement, out: Piece[], walk: Walk): vo
 
 function baseOf(element: DomElement, role: ElementBase['role'], computed: ComputedStyle, walk: Walk): ElementBase {
   const style = usedStyle(element, role, computed, walk);
+  walk.met.fixed ||= style.position === 'fixed';
   const own = landmarksOf(element, role, style, walk);
   const hasFragments = style.display !== 'contents' && !style.display.startsWith('table-column');
   if (own && !hasFragments) walk.pendingLandmarks.push(own);

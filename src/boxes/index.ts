@@ -20,6 +20,9 @@ export type { PageFacts } from './content/evaluate.ts';
 export interface BoxTree {
   /** The root element's box; an empty block if it is not displayed. */
   readonly root: Box;
+  /** Whether some text depends on pagination, and whether some box is fixed. Without either, pages can stream. */
+  readonly hasReferences: boolean;
+  readonly hasFixed: boolean;
   /** The anchors of hidden elements after the last box, which lead to the last page. */
   readonly trailingAnchors: readonly string[];
   /** A page-margin box with its content. Counters that the page does not keep are those in scope at `start`. */
@@ -36,12 +39,20 @@ export function buildBoxes(
   checkColumnSpans(document, limits);
   const source = { document, styles, images };
   const counterStyles = new CounterStyles(styles.counterStyles);
-  const context: BoxContext = { ...source, reporter, counterStyles, counters: countDocument(source) };
+  const context: BoxContext = {
+    ...source,
+    reporter,
+    counterStyles,
+    counters: countDocument(source),
+    met: { references: false, fixed: false },
+  };
   const walk: Walk = { ...context, quotes: { depth: 0 }, pendingLandmarks: [], within: undefined };
   const pieces: Piece[] = [];
   appendElement(document.root, pieces, walk);
   return {
     root: rootBox(pieces, context),
+    hasReferences: context.met.references,
+    hasFixed: context.met.fixed,
     trailingAnchors: walk.pendingLandmarks.flatMap(({ anchors }) => anchors),
     marginBox: (style, page, start) => marginBox(style, page, start, context),
   };

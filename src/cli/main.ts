@@ -1,5 +1,8 @@
 #!/usr/bin/env node
 import { run } from './run.ts';
+import { tuneRuntime } from './tune.ts';
+
+tuneRuntime();
 
 // As in `docgen fonts | head`: the reader has all that it wants.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,7 +1,8 @@
-import { type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type Token, type TreeAdapter } from 'parse5';
+import { type DefaultTreeAdapterMap, defaultTreeAdapter, type Token, type TreeAdapter } from 'parse5';
 import { checkLimit, type Limits } from '../diagnostics/limits.ts';
 import { DomBuilder } from './builder.ts';
 import type { DomDocument, DomElement, Origin } from './node.ts';
+import { QuickParser } from './quick-parser.ts';
 
 type Element = DefaultTreeAdapterMap['element'];
 type Start = { readonly line: number; readonly column: number };
@@ -15,16 +16,10 @@ const NAMESPACES: Readonly<Record<string, DomElement['namespace']>> = {
   'http://www.w3.org/1998/Math/MathML': 'mathml',
 };
 
-/** Only where elements start is wanted, and keeping every node's end up to date costs as much as parsing. */
-function startsOnly(origin: Origin, limits: Limits): TreeAdapter<DefaultTreeAdapterMap> {
+function depthLimited(origin: Origin, limits: Limits): TreeAdapter<DefaultTreeAdapterMap> {
   let depth = 0;
   return {
     ...defaultTreeAdapter,
-    setNodeSourceCodeLocation(node, location) {
-      if ('tagName' in node) node.sourceCodeLocation = location;
-    },
-    getNodeSourceCodeLocation: () => undefined,
-    updateNodeSourceCodeLocation() {},
     onItemPush({ sourceCodeLocation: start }) {
       // The parser's time grows with the square of the depth, so the limit cannot wait for the tree.
       if (++depth > limits.nestingDepth)
@@ -42,11 +37,7 @@ function startOf(location: Token.Location | null | undefined): Start | undefined
 
 /** Parses a page that needs no hast tree: the parser inside rehype-parse, without the two conversions after it. */
 export function parseHtmlDocument(html: string, origin: Origin, limits: Limits, amend: Amendment): DomDocument {
-  const tree = parse(html, {
-    sourceCodeLocationInfo: true,
-    scriptingEnabled: false,
-    treeAdapter: startsOnly(origin, limits),
-  });
+  const tree = QuickParser.parse(html, { scriptingEnabled: false, treeAdapter: depthLimited(origin, limits) });
   const builder = new DomBuilder(limits);
   const visit = (parent: DefaultTreeAdapterMap['parentNode']): void => {
     for (const node of parent.childNodes) {

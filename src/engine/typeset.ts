@@ -69,9 +69,15 @@ async function runStages(document: DomDocument, options: TypesetOptions, service
     options.debug?.(`page ${page.index + 1}\n${page.content.map(dumpFragment).join('\n')}`);
     const painted = paint(page);
     const { width, height } = painted;
-    const overlay = await options.overlay?.({ number: page.index + 1, count, width, height, fonts: styled.fonts });
+    const overlay = await options.overlay?.({
+      number: page.index + 1,
+      count: count(),
+      width,
+      height,
+      fonts: styled.fonts,
+    });
     writer.addPage(overlay ? { ...painted, items: [...overlay.under, ...painted.items, ...overlay.over] } : painted);
   }
   const { pdf, outline } = await writer.finish();
-  return { pdf, pages: count, metadata, outline };
+  return { pdf, pages: count(), metadata, outline };
 }

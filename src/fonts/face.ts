@@ -6,7 +6,7 @@ import type { Description } from './formats/describe.ts';
 import { rangesOf, readSfnt, requiredTable, type Tables, tagNumber, viewOf } from './formats/sfnt.ts';
 import { subsetTrueType } from './formats/subset-truetype.ts';
 import type { HarfBuzzFont } from './harfbuzz.ts';
-import { openOutlines, outlineOf, subsetOutlines } from './outlines.ts';
+import { openOutlines, subsetOutlines } from './outlines.ts';
 import {
   BLANK_GLYPH,
   type ColorLayer,
@@ -59,7 +59,7 @@ function readMetrics(font: HarfBuzzFont): FontMetrics {
   };
 }
 
-/** A face that HarfBuzz measures and shapes, and that fontkit draws when asked. */
+/** A face that HarfBuzz measures, shapes and draws. */
 export class OpenTypeFace implements Face {
   readonly key: string;
   readonly postscriptName: string;
@@ -114,7 +114,7 @@ export class OpenTypeFace implements Face {
   }
 
   outline(glyph: number): Path {
-    return this.#readingGlyphs(() => outlineOf(this.#openOutlines(), glyph));
+    return this.#font.outline(glyph);
   }
 
   #subset(glyphs: readonly number[]): Uint8Array {

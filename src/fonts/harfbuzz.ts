@@ -2,16 +2,18 @@
 // asynchronously; this reads results straight from the heap and starts on first use.
 import { readFileSync } from 'node:fs';
 import { rgb } from '../graphics/color.ts';
+import type { Path, Segment } from '../graphics/path.ts';
 import { tagNumber } from './formats/sfnt.ts';
 import { packageFile } from './packages.ts';
 import type { ColorLayer, FontSetting, ShapedGlyphs, ShapeOptions } from './types.ts';
+import { addCallback, type FunctionTable } from './wasm-callback.ts';
 
 interface Memory {
   readonly buffer: ArrayBuffer;
   grow(pages: number): number;
 }
 
-type Exports = { readonly memory: Memory } & Readonly<
+type Exports = { readonly memory: Memory; readonly __indirect_function_table: FunctionTable } & Readonly<
   Record<`hb_${string}` | 'malloc' | 'free' | '__wasm_call_ctors', (...values: number[]) => number>
 >;
 
@@ -139,6 +141,32 @@ function readBuffer(firstCluster: number): ShapedGlyphs {
   return { glyphs, advances, offsets, clusters };
 }
 
+/** The outline that the pen is drawing. */
+let drawn: Segment[] = [];
+let pen = 0;
+
+/** Each callback is given three pointers, then its coordinates. HarfBuzz turns quadratic curves into cubic ones. */
+function createPen(): number {
+  const funcs = hb.hb_draw_funcs_create();
+  const steps = [
+    ['move_to', 'M', 2],
+    ['line_to', 'L', 2],
+    ['cubic_to', 'C', 6],
+    ['close_path', 'Z', 0],
+  ] as const;
+  for (const [name, verb, count] of steps) {
+    const record = (...values: number[]): void =>
+      void drawn.push([verb, ...values.slice(3, 3 + count)] as unknown as Segment);
+    hb[`hb_draw_funcs_set_${name}_func`](
+      funcs,
+      addCallback(hb.__indirect_function_table, `iii${'f'.repeat(count)}i`, record),
+      0,
+      0,
+    );
+  }
+  return funcs;
+}
+
 /** One face of a file at one point of its variation space. Lengths are in font units. */
 export class HarfBuzzFont {
   /** Held so that the file's bytes outlive the font. */
@@ -174,6 +202,13 @@ export class HarfBuzzFont {
 
   advance(glyph: number): number {
     return hb.hb_font_get_glyph_h_advance(this.#font, glyph);
+  }
+
+  outline(glyph: number): Path {
+    pen ||= createPen();
+    drawn = [];
+    hb.hb_font_draw_glyph(this.#font, glyph, pen, 0);
+    return drawn;
   }
 
   /** How far a glyph reaches above the baseline. */

@@ -1,6 +1,5 @@
-// Outlines, and subsets of CFF and variable fonts, through fontkit.
-import type { Font as FontkitFont, PathCommand, Subset } from 'fontkit';
-import type { Path, Segment } from '../graphics/path.ts';
+// Subsets of CFF and variable fonts, through fontkit.
+import type { Font as FontkitFont, Subset } from 'fontkit';
 import { type Tables, writeSfnt } from './formats/sfnt.ts';
 import { loadFontkit } from './packages.ts';
 import type { FontSetting } from './types.ts';
@@ -13,30 +12,6 @@ export function openOutlines(tables: Tables, variations: readonly FontSetting[])
   const font = loadFontkit().create(writeSfnt(tables, OUTLINE_TABLES)) as FontkitFont;
   const varies = variations.length > 0 && (tables.has('gvar') || tables.has('CFF2'));
   return varies ? font.getVariation(Object.fromEntries(variations.map(([tag, value]) => [tag.trim(), value]))) : font;
-}
-
-function toSegment({ command, args }: PathCommand, previous: readonly number[]): Segment {
-  const [a, b, c, d, e, f] = args;
-  switch (command) {
-    case 'moveTo':
-      return ['M', a, b];
-    case 'lineTo':
-      return ['L', a, b];
-    case 'bezierCurveTo':
-      return ['C', a, b, c, d, e, f];
-    case 'closePath':
-      return ['Z'];
-    case 'quadraticCurveTo': {
-      const [x, y] = previous.slice(-2);
-      return ['C', (x + 2 * a) / 3, (y + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3, c, d];
-    }
-  }
-}
-
-/** A glyph's outline, in font units. */
-export function outlineOf(font: FontkitFont, glyph: number): Path {
-  const { commands } = font.getGlyph(glyph).path;
-  return commands.map((command, index) => toSegment(command, commands[index - 1]?.args ?? []));
 }
 
 /** A font program whose nth glyph is `glyphs[n]`. */

@@ -1,4 +1,4 @@
-import type { PageReference } from '../boxes/box.ts';
+import type { BlockBox, PageReference } from '../boxes/box.ts';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
 import type { Limits } from '../diagnostics/limits.ts';
 import type { FontSet } from '../fonts/types.ts';
@@ -20,13 +20,15 @@ export interface LayoutContext {
   /** The text of a page reference, as far as it is known. */
   readonly resolve: (reference: PageReference) => string;
   readonly memos: Map<object, Map<object, unknown>>;
+  /** The paragraphs that have ended on the page in hand. */
+  readonly ended: BlockBox[];
   /** Work done. Tests count it where a benchmark would time it, and the cache learns what showed a page reference. */
   readonly counts: { layouts: number; lines: number; references: number };
 }
 
 /** A context with empty caches. */
-export function createLayoutContext(parts: Omit<LayoutContext, 'memos' | 'counts'>): LayoutContext {
-  return { ...parts, memos: new Map(), counts: { layouts: 0, lines: 0, references: 0 } };
+export function createLayoutContext(parts: Omit<LayoutContext, 'memos' | 'ended' | 'counts'>): LayoutContext {
+  return { ...parts, memos: new Map(), ended: [], counts: { layouts: 0, lines: 0, references: 0 } };
 }
 
 /** The memo's value for a key, computed once per document. */

@@ -2,11 +2,13 @@ import type { PageReference } from '../boxes/box.ts';
 import { checkLimit } from '../diagnostics/limits.ts';
 import { placeOf } from '../dom/node.ts';
 import { innermostBox } from '../layout/breaks/token.ts';
+import { releaseParagraphs } from '../layout/index.ts';
 import type { PageStyle } from '../style/types.ts';
 import { fillPage, fragmentsOf, type PageContent, type Remainder } from './fill.ts';
 import { type PageGeometry, pageGeometry } from './geometry.ts';
 import { countPage, initialCounters, type PageCounters } from './numbering.ts';
-import { type Answers, answer, NO_NUMBERS, type Numbers, numbersOf, stillHold } from './references.ts';
+import { Pass } from './pass.ts';
+import { type Answers, answer, NO_NUMBERS, type Numbers, stillHold } from './references.ts';
 import { isSameRemainder } from './same-remainder.ts';
 import { type NextPage, nextPage } from './sequence.ts';
 import { afresh, type Setup } from './setup.ts';
@@ -23,9 +25,9 @@ export interface Draft extends NextPage {
   readonly answers: Answers;
 }
 
-/** A whole document's drafts, and the numbers that follow from them. */
-export interface Pass {
-  readonly drafts: Draft[];
+/** The drafts of the last pass, and the numbers that followed from them. */
+interface Earlier {
+  readonly drafts: readonly Draft[];
   readonly numbers: Numbers;
 }
 
@@ -36,36 +38,38 @@ const START: Remainder = { token: undefined, ended: false, floats: [], notes: []
 
 /** Breaks the document into pages, again and again until its page references agree with them. */
 export function draftPages(setup: Setup): Pass {
-  let pass = runPass({ drafts: [], numbers: NO_NUMBERS }, setup);
-  for (let count = 1; !isSettled(pass); count++) {
+  let pass = new Pass(runPass({ drafts: [], numbers: NO_NUMBERS }, setup));
+  for (let count = 1; setup.tree.hasReferences && !isSettled(pass); count++) {
     if (count === MAX_PASSES) {
       const message =
         'Some page references may be wrong: each time they are corrected, the text that they refer to moves. Give them a fixed width.';
       setup.context.reporter.warn('unsettled-references', message);
       break;
     }
-    pass = runPass(pass, { ...setup, context: afresh(setup.context) });
+    const earlier = { drafts: pass.rest(), numbers: pass.numbers() };
+    pass = new Pass(runPass(earlier, { ...setup, context: afresh(setup.context) }));
   }
   return pass;
 }
 
-function isSettled({ drafts, numbers }: Pass): boolean {
-  return drafts.every(({ answers, counters }) => stillHold(answers, counters.page, numbers));
+function isSettled(pass: Pass): boolean {
+  const numbers = pass.numbers();
+  return pass.summaries.every(({ answers, counters }) => stillHold(answers, counters.page, numbers));
 }
 
-function runPass(earlier: Pass, setup: Setup): Pass {
-  const drafts: Draft[] = [];
-  for (let from = START; !from.ended || from.floats.length + from.notes.length > 0; ) {
-    checkLimit(setup.context.limits, 'pages', drafts.length + 1, placeOf(innermostBox(from.token)?.element));
-    const draft = draftPage(drafts.at(-1), from, earlier, setup);
-    drafts.push(draft);
+function* runPass(earlier: Earlier, setup: Setup): Generator<Draft> {
+  let draft: Draft | undefined;
+  for (let from = START, count = 1; !from.ended || from.floats.length + from.notes.length > 0; count++) {
+    checkLimit(setup.context.limits, 'pages', count, placeOf(innermostBox(from.token)?.element));
+    draft = draftPage(draft, from, earlier, setup);
+    releaseParagraphs(setup.context);
+    yield draft;
     from = draft.content.remainder;
   }
-  return { drafts, numbers: numbersOf(drafts) };
 }
 
 /** Keeps the earlier pass's page if nothing that it was made from has changed. */
-function draftPage(previous: Draft | undefined, from: Remainder, earlier: Pass, setup: Setup): Draft {
+function draftPage(previous: Draft | undefined, from: Remainder, earlier: Earlier, setup: Setup): Draft {
   const { reporter } = setup.context;
   const { query, takesFlow, flowName } = nextPage(previous, from, setup);
   const style = setup.styles.page(query);

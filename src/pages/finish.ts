@@ -1,43 +1,43 @@
-import type { AnyBox, BlockBox, Box, PageReference } from '../boxes/box.ts';
+import type { BlockBox, Box, PageReference } from '../boxes/box.ts';
 import type { PageFacts } from '../boxes/index.ts';
 import type { LayoutContext } from '../layout/context.ts';
 import { type BoxFragment, findPlaceholders, type Placed, type Placeholder, WAITING } from '../layout/fragment.ts';
 import { withFixedBoxes } from '../layout/index.ts';
 import type { ComputedStyle } from '../style/computed-style.ts';
-import type { Draft, Pass } from './drafts.ts';
+import type { Draft } from './drafts.ts';
 import { fragmentsOf } from './fill.ts';
 import { frameOf } from './geometry.ts';
 import { layOutMarginBoxes } from './margin-boxes.ts';
 import { changedBy, printedStyle } from './numbering.ts';
 import type { Page } from './page.ts';
-import { answer, type Numbers } from './references.ts';
+import type { Pass } from './pass.ts';
+import { answer } from './references.ts';
 import { RunningValues } from './running.ts';
 import { afresh, type Setup } from './setup.ts';
+import { reportUnplaced } from './unplaced.ts';
 
 /** What the finishing of one page hands on to the next. */
 interface Finishing {
   readonly setup: Setup;
-  readonly numbers: Numbers;
+  readonly pass: Pass;
   readonly fixed: readonly Placed<Placeholder>[];
-  readonly extents: Page['extents'];
   readonly strings: RunningValues<string>;
   readonly elements: RunningValues<Box>;
   labelStyle: string;
 }
 
-/** Gives each draft what needs the whole document: its fixed boxes and margin boxes. It empties `drafts` as it goes. */
-export function* finishPages({ drafts, numbers }: Pass, setup: Setup): Generator<Page> {
+/** Gives each draft what may need the whole document: its fixed boxes and margin boxes. */
+export function* finishPages(pass: Pass, setup: Setup): Generator<Page> {
   const finishing: Finishing = {
     setup,
-    numbers,
-    fixed: fixedPlaceholders(drafts),
-    extents: extentsOfCutBoxes(drafts),
+    pass,
+    fixed: setup.tree.hasFixed ? fixedPlaceholders(pass.rest()) : [],
     strings: new RunningValues(),
     elements: new RunningValues(),
     labelStyle: 'decimal',
   };
-  drafts.reverse();
-  for (let draft = drafts.pop(); draft; draft = drafts.pop()) yield finishPage(draft, finishing);
+  for (let draft = pass.take(); draft; draft = pass.take()) yield finishPage(draft, finishing);
+  reportUnplaced(pass, setup);
 }
 
 /** A fixed box without offsets keeps, on every page, the place where it stands on its own. */
@@ -51,26 +51,14 @@ function fixedPlaceholders(drafts: readonly Draft[]): Placed<Placeholder>[] {
   return [...byBox.values()];
 }
 
-function extentsOfCutBoxes(drafts: readonly Draft[]): Page['extents'] {
-  const extents = new Map<AnyBox, number>();
-  const visit = (children: readonly Placed[], isPage: boolean): void => {
-    for (const { fragment } of children) {
-      if (fragment.kind !== 'box' || !(fragment.slice || isPage)) continue;
-      const { box, slice, height } = fragment;
-      if (slice) extents.set(box, Math.max(extents.get(box) ?? 0, slice.before + height));
-      visit(fragment.children, false);
-      visit(fragment.positioned, false);
-    }
-  };
-  for (const { content } of drafts) visit(fragmentsOf(content), true);
-  return extents;
-}
-
 function finishPage(draft: Draft, finishing: Finishing): Page {
-  const { setup, numbers, strings, elements } = finishing;
+  const { setup, pass, strings, elements } = finishing;
   const { query, style, geometry, content, survey, counters } = draft;
   const { frame, area } = geometry;
-  const context: LayoutContext = { ...afresh(setup.context), resolve: (item) => answer(item, counters.page, numbers) };
+  const context: LayoutContext = {
+    ...afresh(setup.context),
+    resolve: (item) => answer(item, counters.page, pass.numbers()),
+  };
   const textOf = (part: string | PageReference): string => (typeof part === 'string' ? part : context.resolve(part));
   strings.turnPage(survey.strings.map((string) => ({ ...string, value: string.value.map(textOf).join('') })));
   elements.turnPage(survey.running);
@@ -90,7 +78,7 @@ function finishPage(draft: Draft, finishing: Finishing): Page {
       fragment,
     })),
     marginBoxes: layOutMarginBoxes(style, frame, makeBox, context),
-    extents: finishing.extents,
+    extentOf: (box) => pass.extentOf(box),
   };
 }
 
@@ -104,10 +92,10 @@ function wholeArea({ content: { flow }, geometry: { area } }: Draft, { tree, con
   return { ...fragment, height: height + y, children: children.map(lower), positioned: positioned.map(lower) };
 }
 
-function factsFor(box: ComputedStyle, { counters }: Draft, { numbers, strings, elements }: Finishing): PageFacts {
+function factsFor(box: ComputedStyle, { counters }: Draft, { pass, strings, elements }: Finishing): PageFacts {
   return {
     counter: (name) => {
-      if (name === 'pages') return numbers.count;
+      if (name === 'pages') return pass.numbers().count;
       return changedBy(box, name, name === 'page' ? counters.page : counters.others.get(name));
     },
     string: (name, pick) => strings.pick(name, pick) ?? '',

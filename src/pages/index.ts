@@ -8,7 +8,6 @@ import { finishPages } from './finish.ts';
 import type { Page } from './page.ts';
 import { answer, NO_NUMBERS } from './references.ts';
 import { afresh } from './setup.ts';
-import { reportUnplaced } from './unplaced.ts';
 
 export interface PaginationOptions {
   readonly styles: Styles;
@@ -20,7 +19,8 @@ export interface PaginationOptions {
 
 /** A document's pages. They can be walked once: each is finished when it is asked for, and not kept. */
 export interface Pagination {
-  readonly count: number;
+  /** Asking before the walk has ended lays out all the pages that are left. */
+  count(): number;
   readonly pages: Iterable<Page>;
 }
 
@@ -37,6 +37,5 @@ export function paginate(tree: BoxTree, options: PaginationOptions, { reporter, 
   });
   const setup = { tree, styles, context, startPage };
   const pass = draftPages(setup);
-  reportUnplaced(pass, setup);
-  return { count: pass.numbers.count, pages: finishPages(pass, { ...setup, context: afresh(context) }) };
+  return { count: () => pass.numbers().count, pages: finishPages(pass, { ...setup, context: afresh(context) }) };
 }

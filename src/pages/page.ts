@@ -18,6 +18,6 @@ export interface Page {
   readonly content: readonly Placed<BoxFragment>[];
   /** In painting order. All that they hold is decoration. */
   readonly marginBoxes: readonly Placed<BoxFragment>[];
-  /** For the whole document: the height of all the fragments of each block-level box that a page break cuts. */
-  readonly extents: ReadonlyMap<AnyBox, number>;
+  /** The height of all the fragments, on all pages, of a block-level box that a page break cuts; 0 for any other. */
+  extentOf(box: AnyBox): number;
 }

@@ -1,10 +1,12 @@
 import { placeOf } from '../dom/node.ts';
 import type { PageQuery, PageStyle, Styles } from '../style/types.ts';
-import type { Pass } from './drafts.ts';
+import type { Pass } from './pass.ts';
 import type { Setup } from './setup.ts';
 
 /** Warns of running elements that no margin box shows, and of page references to what is on no one page. */
-export function reportUnplaced({ drafts, numbers }: Pass, { styles, context: { reporter } }: Setup): void {
+export function reportUnplaced(pass: Pass, { styles, context: { reporter } }: Setup): void {
+  const drafts = pass.summaries;
+  const numbers = pass.numbers();
   const running = drafts.flatMap(({ survey }) => survey.running);
   const pages = running.length > 0 ? new Set(drafts.flatMap(({ query }) => stylesLike(query, styles))) : [];
   const shown = new Set([...pages].flatMap(runningNamesIn));

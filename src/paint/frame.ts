@@ -89,7 +89,7 @@ export function areaOf(frame: Frame, area: BoxArea): RoundedRect {
 }
 
 /** Pagination has measured the boxes that it cut. Those cut by lines and columns are measured here, when first asked. */
-export function wholeExtents({ content, extents: acrossPages }: Page): WholeExtent {
+export function wholeExtents({ content, extentOf }: Page): WholeExtent {
   let extents: Map<AnyBox, number> | undefined;
   const measure = (children: readonly Placed[], found: Map<AnyBox, number>): Map<AnyBox, number> => {
     for (const { fragment } of children) {
@@ -105,7 +105,7 @@ export function wholeExtents({ content, extents: acrossPages }: Page): WholeExte
   return (box) => {
     if (!dependsOnExtent(box.style)) return 0;
     extents ??= measure(content, new Map());
-    return Math.max(extents.get(box) ?? 0, acrossPages.get(box) ?? 0);
+    return Math.max(extents.get(box) ?? 0, extentOf(box));
   };
 }
 

@@ -29,6 +29,11 @@ const throughRehype = (html) =>
 
 const PIECES = [
   'text',
+  'two words ',
+  '\r\n',
+  '\0',
+  '<colgroup>',
+  '<textarea>a b</textarea>',
   ' ',
   '\n',
   '&amp;',

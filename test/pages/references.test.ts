@@ -51,12 +51,12 @@ async function linesLaidOut(content) {
   );
   const { styles, fonts, images } = await styleDocument(document, options, services);
   const context = createLayoutContext({ ...services, styles, fonts, quirks: false, resolve: () => '' });
-  const { drafts } = draftPages({
+  const drafts = draftPages({
     tree: buildBoxes(document, styles, images, services),
     styles,
     context,
     startPage: 1,
-  });
+  }).rest();
   return { pages: drafts.length, lines: context.counts.lines };
 }
 

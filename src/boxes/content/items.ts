@@ -14,6 +14,7 @@ export function contentPieces(items: readonly ContentItem[], scope: ContentScope
       if (last?.kind === 'text') pieces[pieces.length - 1] = { kind: 'text', text: last.text + value, style };
       else if (value !== '') pieces.push({ kind: 'text', text: value, style });
     } else if ('format' in value) {
+      context.met.references = true;
       pieces.push({ kind: 'reference', reference: value, style });
     } else if (value.kind === 'leader') {
       pieces.push({ kind: 'leader', text: value.text, style });

@@ -141,9 +141,9 @@ class ChildStack implements Stack<Cursor> {
     const laid = layoutChild({ box, token, y: start.y, mustBreak }, cursor.floats);
     const { result } = laid;
     const interrupted = result.token?.forced?.value === 'span';
-    const state = { ...this.#withChild(cursor, box, laid), ...this.#edgeAfter(cursor, start, laid, token) };
     const broke = continues(result) || interrupted;
-    return { state: broke ? { ...state, broke } : state, fit: result, broke, forced: result.token?.forced };
+    const state = this.#withChild(cursor, laid, this.#edgeAfter(cursor, start, laid, token), broke);
+    return { state, fit: result, broke, forced: result.token?.forced };
   }
 
   #placeOutOfFlow(cursor: Cursor, box: Box): Cursor {
@@ -171,18 +171,23 @@ class ChildStack implements Stack<Cursor> {
     return y < floor - EPSILON ? { y: floor, leading, cleared: true } : { y, leading, cleared: false };
   }
 
-  #withChild(cursor: Cursor, box: Box, { result, x, y }: LaidChild): Cursor {
+  #withChild(cursor: Cursor, { result, x, y }: LaidChild, edge: Edge, broke: boolean): Cursor {
+    const box = result.fragment.box as Box;
     const { fragment, token, flow } = result;
     const top = this.#frame.top + y;
     const last = inlineBlockBaseline(fragment, this.#frame.innerWidth);
     const onlyOverflow = fragment.slice?.last === false && !continues(result);
     return {
-      ...cursor,
       next: cursor.next + 1,
+      y: edge.y,
+      strut: edge.strut,
+      absorbing: edge.absorbing,
+      sealed: edge.sealed,
       floats: flow ? cursor.floats.with(flow.exclusions) : cursor.floats,
       placed: append(cursor.placed, place(fragment, this.#frame.insets.left + x, top)),
       tokens: token ? append(cursor.tokens, token) : cursor.tokens,
       previous: onlyOverflow || !holdsItsPlace(box) ? cursor.previous : box,
+      broke,
       firstBaseline:
         cursor.firstBaseline ?? (fragment.firstBaseline === undefined ? undefined : top + fragment.firstBaseline),
       lastBaseline: last === undefined ? cursor.lastBaseline : top + last,

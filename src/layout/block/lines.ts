@@ -96,6 +96,7 @@ function takeLines(frame: Frame<BlockBox>, set: SetLines, from: Progress): Stack
   const { clear } = last ?? from;
   const position = last ? (last.next ?? 'end') : from.position;
   const unfinished = position !== 'end' || after.blocks(clear);
+  if (fragmentainer && !unfinished) frame.space.context.ended.push(frame.box);
   return {
     children,
     floats: after,

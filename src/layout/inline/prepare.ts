@@ -94,3 +94,8 @@ function reserveUnits(count: number): number {
   slab.used += count;
   return slab.used - count;
 }
+
+/** Forgets the paragraphs that have ended. A page may be tried several times, so this waits until it is settled. */
+export function releaseParagraphs({ memos, ended }: LayoutContext): void {
+  for (const container of ended.splice(0)) memos.get(PARAGRAPH)?.delete(container);
+}

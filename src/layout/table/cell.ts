@@ -74,9 +74,43 @@ export function stretchCell(
     return { ...movedDown(filled, alignmentOffset(filled, height - heightAround(filled), baseline)), paint };
   }
   const contentOffset = alignmentOffset(measured, height - measured.height, baseline);
-  if (measured.positioned.length === 0) return { ...movedDown(measured, contentOffset), height, paint };
+  if (measured.positioned.length === 0) return resized(movedDown(measured, contentOffset), height, paint);
   return {
     ...layoutWhole(cell.box, cellSpace(plan, cell, { height, heightRule: 'indefinite', contentOffset })),
+    paint,
+  };
+}
+
+/** Spelt out, as spreading is several times slower and every cell of every table comes here. */
+function resized(fragment: BoxFragment, height: number, paint: PaintHints | undefined): BoxFragment {
+  const {
+    kind,
+    box,
+    width,
+    border,
+    padding,
+    children,
+    positioned,
+    waiting,
+    firstBaseline,
+    lastBaseline,
+    shift,
+    slice,
+  } = fragment;
+  return {
+    kind,
+    box,
+    width,
+    height,
+    border,
+    padding,
+    children,
+    positioned,
+    waiting,
+    firstBaseline,
+    lastBaseline,
+    shift,
+    slice,
     paint,
   };
 }

@@ -1,13 +1,44 @@
-import { deflate } from 'pako';
+import { Z_DEFAULT_STRATEGY, Z_FINISH, ZStream, zlibDeflate, zlibDeflateInit2, zlibDeflateReset } from 'pako';
 
-/** On pages of text, lower levels save no time and higher ones no space. */
-const LEVEL = 5;
+/** On pages of text the higher levels take twice as long to save a tenth. */
+const LEVEL = 3;
+const DEFLATED = 8;
 /** zlib keeps this much of its window for looking ahead. */
 const LOOKAHEAD = 262;
 
-/** Deflates with tables no larger than the data needs: for a short stream, making them is most of the work. */
+/** By the size of their window. For a short stream, making the tables would be most of the work. */
+const streams = new Map<number, ZStream>();
+
+function streamFor(length: number): ZStream {
+  const windowBits = Math.min(15, Math.max(9, 32 - Math.clz32(length + LOOKAHEAD)));
+  let stream = streams.get(windowBits);
+  if (stream) {
+    zlibDeflateReset(stream);
+    // The hash reads a byte past the end of the data, where earlier data would change the result.
+    stream.state.window.fill(0);
+  } else {
+    stream = new ZStream();
+    zlibDeflateInit2(stream, LEVEL, DEFLATED, windowBits, Math.min(8, windowBits - 6), Z_DEFAULT_STRATEGY);
+    streams.set(windowBits, stream);
+  }
+  return stream;
+}
+
+/** Deflates, with zlib's frame. */
 export function compress(data: Uint8Array): Uint8Array {
-  const windowBits = Math.min(15, Math.max(9, 32 - Math.clz32(data.length + LOOKAHEAD)));
-  const chunkSize = Math.min(0x10000, data.length + 64);
-  return deflate(data, { level: LEVEL, windowBits, memLevel: Math.min(8, windowBits - 6), chunkSize });
+  const stream = streamFor(data.length);
+  // This is more than zlib's bound for data that does not compress.
+  const output = Buffer.allocUnsafe(data.length + (data.length >> 2) + 64);
+  Object.assign(stream, {
+    input: data,
+    next_in: 0,
+    avail_in: data.length,
+    output,
+    next_out: 0,
+    avail_out: output.length,
+  });
+  zlibDeflate(stream, Z_FINISH);
+  const compressed = new Uint8Array(output.subarray(0, stream.next_out));
+  Object.assign(stream, { input: null, output: null });
+  return compressed;
 }
