@@ -31,6 +31,8 @@ const LAST_FALLBACKS = [
 
 /** Coverage of the code points below this is kept in a table: the alphabets and general punctuation. */
 const TABLE_SIZE = 0x2100;
+/** Below this no character is a mark or an emoji, so having its glyph settles the matter. */
+const FIRST_MARK = 0x300;
 const UNKNOWN = 0;
 const COVERED = 1;
 const NOT_COVERED = 2;
@@ -40,6 +42,8 @@ export class MatchedFontList implements FontList {
   readonly primary: Font;
   readonly #request: FontRequest;
   readonly #context: FontContext;
+  /** The primary font's face, if it is also the very first choice. */
+  readonly #leader: Candidate | undefined;
   readonly #byCluster = new Map<string, Font>();
   readonly #coverage = new Uint8Array(TABLE_SIZE);
   readonly #coverageAbove = new Map<number, boolean>();
@@ -53,6 +57,8 @@ export class MatchedFontList implements FontList {
     const primary = this.#first(this.#named(), SPACE, (font) => !isEmojiFont(font.face));
     if (!primary) throw new DocumentError('missing-font', 'The default fonts are not installed. Install docgen again.');
     this.primary = primary;
+    const [first] = this.#named();
+    this.#leader = first.mayCover(0x20) && context.maker.make(first, request) === primary ? first : undefined;
   }
 
   primaryCovers(text: string): boolean {
@@ -85,6 +91,8 @@ export class MatchedFontList implements FontList {
   }
 
   #isPrimary(codePoint: number): boolean {
+    if (codePoint < FIRST_MARK && this.#leader?.mayCover(codePoint) && this.primary.face.hasGlyph(codePoint))
+      return true;
     const cluster = analyseCluster(String.fromCodePoint(codePoint));
     if (codePoint === 0xfe0f || cluster.emoji !== 'no') return false;
     return cluster.spellings[0].length === 0 || this.#covering(this.#named(), cluster) === this.primary;

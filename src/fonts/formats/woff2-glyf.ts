@@ -10,19 +10,26 @@ interface Streams {
   readonly composites: Cursor;
 }
 
+interface Delta {
+  readonly dx: number;
+  readonly dy: number;
+}
+
+const signed = (flag: number, dx: number, dy: number): Delta => ({ dx: flag & 1 ? dx : -dx, dy: flag & 2 ? dy : -dy });
+
 /** §5.2: the distances that a point's flag and the bytes after it encode. */
-function readTriplet(flag: number, data: Cursor): [dx: number, dy: number] {
-  const signed = (dx: number, dy: number): [number, number] => [flag & 1 ? dx : -dx, flag & 2 ? dy : -dy];
-  if (flag >= 124) return signed(data.uint16(), data.uint16());
+function readTriplet(flag: number, data: Cursor): Delta {
+  if (flag >= 124) return signed(flag, data.uint16(), data.uint16());
   const first = data.uint8();
   if (flag < 20) {
     const distance = ((((flag % 10) & 14) << 7) + first) * (flag & 1 ? 1 : -1);
-    return flag < 10 ? [0, distance] : [distance, 0];
+    return flag < 10 ? { dx: 0, dy: distance } : { dx: distance, dy: 0 };
   }
-  if (flag < 84) return signed(1 + ((flag - 20) & 0x30) + (first >> 4), 1 + (((flag - 20) & 0x0c) << 2) + (first & 15));
+  if (flag < 84)
+    return signed(flag, 1 + ((flag - 20) & 0x30) + (first >> 4), 1 + (((flag - 20) & 0x0c) << 2) + (first & 15));
   const second = data.uint8();
-  if (flag >= 120) return signed((first << 4) + (second >> 4), ((second & 15) << 8) + data.uint8());
-  return signed(1 + (Math.floor((flag - 84) / 12) << 8) + first, 1 + ((((flag - 84) % 12) >> 2) << 8) + second);
+  if (flag >= 120) return signed(flag, (first << 4) + (second >> 4), ((second & 15) << 8) + data.uint8());
+  return signed(flag, 1 + (Math.floor((flag - 84) / 12) << 8) + first, 1 + ((((flag - 84) % 12) >> 2) << 8) + second);
 }
 
 /** Appends a coordinate in its shortest form, and returns the flags that describe it as an x. */
@@ -49,7 +56,7 @@ function readSimpleGlyph(contours: number, streams: Streams): Uint8Array {
   let [x, y, left, bottom, right, top] = [0, 0, 0x7fff, 0x7fff, -0x8000, -0x8000];
   for (let point = 0; point < points; point++) {
     const flag = streams.flags.uint8();
-    const [dx, dy] = readTriplet(flag & 0x7f, streams.glyphs);
+    const { dx, dy } = readTriplet(flag & 0x7f, streams.glyphs);
     flags.push((flag < 0x80 ? 1 : 0) | writeCoordinate(xs, dx) | (writeCoordinate(ys, dy) << 1));
     x += dx;
     y += dy;
@@ -59,7 +66,7 @@ function readSimpleGlyph(contours: number, streams: Streams): Uint8Array {
     top = Math.max(top, y);
   }
   streams.glyphs.short();
-  const header = [contours, left, bottom, right, top].flatMap((value) => [value >> 8, value]);
+  const header = [contours >> 8, contours, left >> 8, left, bottom >> 8, bottom, right >> 8, right, top >> 8, top];
   return new Uint8Array(header.concat(ends, [0, 0], flags, xs, ys));
 }
 

@@ -22,6 +22,8 @@ const LADDER_DEMERITS = 30_000;
 /** For a last line of one word that fills less than this share of the width. */
 const RUNT_DEMERITS = 40_000;
 const RUNT_SHARE = 0.25;
+/** For a last line that is only the end of a hyphenated word. */
+const SPLIT_ENDING_DEMERITS = 4_000_000;
 
 /** A place to break, with running totals from the start, and the best way found to reach it. */
 interface Breakpoint {
@@ -125,6 +127,7 @@ function chooseLine(points: readonly Breakpoint[], earliest: number, to: number,
     if (from.kind === 'hyphen' && point.kind !== 'soft') demerits += LADDER_DEMERITS;
     const isRunt = point.kind === 'forced' && point.spacesToEnd - from.spacesToStart < EPSILON;
     if (isRunt && index > 0 && point.end - from.start < room * RUNT_SHARE) demerits += RUNT_DEMERITS;
+    if (isRunt && from.kind === 'hyphen') demerits += SPLIT_ENDING_DEMERITS;
     if (demerits < point.demerits) {
       point.demerits = demerits;
       point.previous = from;

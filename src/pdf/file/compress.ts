@@ -3,6 +3,7 @@ import { Z_DEFAULT_STRATEGY, Z_FINISH, ZStream, zlibDeflate, zlibDeflateInit2, z
 /** On pages of text the higher levels take twice as long to save a tenth. */
 const LEVEL = 3;
 const DEFLATED = 8;
+const LEGACY_HASH = true;
 /** zlib keeps this much of its window for looking ahead. */
 const LOOKAHEAD = 262;
 
@@ -12,13 +13,11 @@ const streams = new Map<number, ZStream>();
 function streamFor(length: number): ZStream {
   const windowBits = Math.min(15, Math.max(9, 32 - Math.clz32(length + LOOKAHEAD)));
   let stream = streams.get(windowBits);
-  if (stream) {
-    zlibDeflateReset(stream);
-    // The hash reads a byte past the end of the data, where earlier data would change the result.
-    stream.state.window.fill(0);
-  } else {
+  if (stream) zlibDeflateReset(stream);
+  else {
     stream = new ZStream();
-    zlibDeflateInit2(stream, LEVEL, DEFLATED, windowBits, Math.min(8, windowBits - 6), Z_DEFAULT_STRATEGY);
+    // The newer hash needs larger tables, and reads past the data, where an earlier stream would change the result.
+    zlibDeflateInit2(stream, LEVEL, DEFLATED, windowBits, Math.min(8, windowBits - 6), Z_DEFAULT_STRATEGY, LEGACY_HASH);
     streams.set(windowBits, stream);
   }
   return stream;

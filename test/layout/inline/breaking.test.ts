@@ -122,6 +122,11 @@ describe('text-wrap', () => {
     ]);
   });
 
+  it('pretty does not end on part of a hyphenated word', async () => {
+    const texts = await textsOf('width: 170px; text-wrap: pretty; text-align: justify', 'aaaa bbbb cccc&shy;dddddd');
+    expect(texts.at(-1).replace('\u00ad', '')).toBe('ccccdddddd');
+  });
+
   it('pretty squeezes the spaces of justified text', async () => {
     const { texts, runs } = await setLines(
       'width: 135px; text-wrap: pretty; text-align: justify',
