@@ -58,6 +58,9 @@ try {
   assert.deepEqual(failed, []);
   assert(built.includes('everything.pdf') && built.every((path) => isPdf(join('dist', path))));
 
+  writeFileSync(join(folder, 'content/diagram.md'), '```mermaid\ngraph LR\n  A --> B\n```\n');
+  assert.match(run('npx docgen render content/diagram.md 2>&1'), /npm install beautiful-mermaid/);
+
   writeFileSync(join(folder, 'consumer.ts'), CONSUMER);
   const tsc = resolve('node_modules/typescript/bin/tsc');
   const types = resolve('node_modules/@types');

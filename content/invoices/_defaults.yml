@@ -4,5 +4,5 @@ seller:
   address: [Musterstraße 12, 00000 Musterstadt, Germany]
   email: accounts@example.com
   vatId: DE000000000
-logo: content/invoices/logo.svg
+logo: logo.svg
 accent: "#17635c"

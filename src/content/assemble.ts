@@ -4,6 +4,7 @@ import { type Structure, structure } from './book/structure.ts';
 import { type Body, bodyOf, expand, parseBody, readPart } from './part.ts';
 import { type Assembly, authorOf, type CheckedSource } from './settings.ts';
 import { layoutStylesheets, layoutsOf, namedStylesheet, withLayoutDefaults } from './templates/layouts.ts';
+import { isProvided } from './templates/lookup.ts';
 import { scopeOf } from './templates/scope.ts';
 import { fillSlots, Slot, usesSlot } from './templates/slots.ts';
 import { element, find, isBlank, textIn } from './tree.ts';
@@ -83,7 +84,8 @@ async function renderLayouts(
       scopeOf({ ...source, page }, context, { ...variables, content }),
       context,
     );
-    bodies.push(body);
+    // What goes wrong in a provided layout's elements, such as a missing logo, is mended in the document.
+    bodies.push(isProvided(layout) ? { ...body, origin: source.origin, line: undefined } : body);
     if (!content.wasRead && !usesSlot(body.text, 'content') && !inner().every(isBlank)) {
       const message = `The layout leaves out the text of ${source.origin.file ?? 'the document'}. Put {{ content }} in it.`;
       context.reporter.warn('unused-content', message, { file: origin.file });

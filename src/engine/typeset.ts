@@ -13,6 +13,7 @@ import { computeStyles, loadStylesheets } from '../style/index.ts';
 import type { Styles } from '../style/types.ts';
 import { loadImages } from './load-images.ts';
 import { metadataOf } from './metadata.ts';
+import { reportScriptedContent } from './scripts.ts';
 import type { Typeset, TypesetOptions } from './types.ts';
 
 /** A document with all that it refers to at hand, so that the later stages need not wait. */
@@ -60,6 +61,7 @@ export async function typeset(document: DomDocument, options: TypesetOptions, se
 }
 
 async function runStages(document: DomDocument, options: TypesetOptions, services: Services): Promise<Typeset> {
+  reportScriptedContent(document, services.reporter);
   const styled = await styleDocument(document, options, services);
   const { count, pages } = layOutDocument(styled, options, services);
   const metadata = metadataOf(document, options.metadata);

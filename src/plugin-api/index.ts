@@ -5,7 +5,6 @@ export { formatDate, localeOf } from '../content/data/format-date.ts';
 export { isData } from '../content/data/is-data.ts';
 export { escapeHtml, Markup } from '../content/markup.ts';
 export type { Diagnostic, Place } from '../diagnostics/diagnostic.ts';
-export { BoundedCache } from '../resources/bounded-cache.ts';
 export { decodeText } from '../resources/decode-text.ts';
 export { writeAtomically } from '../resources/write-atomically.ts';
 export type * from './canvas.ts';

@@ -1,10 +1,17 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { codeFrame, inert } from '../../src/cli/terminal.ts';
 import { render } from '../../src/index.ts';
 import { createExcerpter } from '../../src/site/excerpt.ts';
 import { STARTER_NAMES } from '../../src/site/init.ts';
 import { config, docgen, documents, folderWith, serve, start } from '../site/fixture.ts';
+import { readPdf } from '../support/pdf.ts';
+
+/** Makes the command take its output for a terminal. */
+const ON_TERMINAL = {
+  node: ['--import', 'data:text/javascript,process.stdout.isTTY=process.stderr.isTTY=true'],
+  env: { TERM: 'xterm' },
+};
 
 describe('usage', () => {
   test.each([
@@ -51,6 +58,17 @@ describe('render', () => {
     ]);
   });
 
+  test('tells a person where the PDF is', async () => {
+    const { stderr } = await docgen(['render', 'a.html'], { cwd: folderWith({ 'a.html': 'A' }).root, ...ON_TERMINAL });
+    expect(stderr).toMatch(/^Wrote a.pdf \(1 page, [^\n]*\n$/);
+  });
+
+  test('lists the paper names', async () => {
+    const { stdout } = await docgen(['render', '-l']);
+    expect(stdout).toMatch(/^ +a4 +210 x 297 mm$/m);
+    expect(stdout.trim().split('\n').length).toBeGreaterThanOrEqual(57);
+  });
+
   test('fetches a URL with its stylesheets, and from no other host', async () => {
     const other = await serve((_, response) => response.end());
     const server = await serve(({ url }, response) =>
@@ -82,6 +100,23 @@ describe('build', () => {
     expect(stderr).toMatch(/^content\/a.html:2:3 warning missing-image: [^\n]*\n$/);
   });
 
+  test('on a terminal, draws a bar and shows the source line', async () => {
+    const { stdout, stderr } = await docgen(['build'], { cwd: folderWith(WARNED).root, ...ON_TERMINAL });
+    expect(stdout).toContain('1/1 content/a.html\r\x1b[K\x1b[32mBuilt a.pdf');
+    expect(stderr).toContain('<img src="x.png">');
+  });
+
+  test('dates a PDF by SOURCE_DATE_EPOCH, and builds it again when that changes', async () => {
+    const { root, path } = folderWith(documents(1));
+    for (const [epoch, date] of [
+      ['86400', /^D:19700102/],
+      ['172800', /^D:19700103/],
+    ]) {
+      await docgen(['build'], { cwd: root, env: { SOURCE_DATE_EPOCH: epoch } });
+      expect((await readPdf(readFileSync(path('dist/d0.pdf')))).info.CreationDate).toMatch(date);
+    }
+  });
+
   test('annotates under GitHub Actions, and fails on a warning under --strict', async () => {
     const { root, path } = folderWith({ 'docs/content/a,b.html': WARNED['content/a.html'] });
     const env = { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: root, NO_COLOR: '1', FORCE_COLOR: '1' };
@@ -97,6 +132,12 @@ test.each(STARTER_NAMES)('init writes a %s site that builds without a warning', 
   expect(await docgen(['build', '--strict'], { cwd: path('site') })).toMatchObject({ status: 0, stderr: '' });
   expect(JSON.parse(read('site/dist/manifest.json')).documents).not.toEqual([]);
   expect(read('site/.gitignore')).toBe('mine');
+});
+
+test('init says what the files that it keeps need', async () => {
+  const { root } = folderWith({ '.gitignore': '/dist\r\nnode_modules/', 'docgen.config.js': 'export default {}' });
+  const { stdout } = await docgen(['init', '--template', 'invoice'], { cwd: root });
+  expect(stdout).toMatch(/kept +docgen.config.js, .*serials: .*kept +.gitignore, .*:\s+.docgen\/\s+Next/s);
 });
 
 test('fonts lists the built-in families, and says how to convert a Type 1 font', async () => {

@@ -43,6 +43,15 @@ describe('layouts', () => {
     expect(all('hr')[0]).toMatchObject({ origin: { file: 'layouts/x.html' }, line: 2 });
   });
 
+  test("the elements of a built-in one are the document's", async () => {
+    const { all } = await composed({ 'content/a.md': '---\nlayout: letter\nlogo: logo.png\n---\nText' });
+    expect(all('img')[0]).toMatchObject({ origin: { file: 'content/a.md' }, line: 0 });
+  });
+
+  test('a missing one is named by its file', async () => {
+    await expect(composed('---\nlayout: post.html\n---')).rejects.toThrow('Add layouts/post.html,');
+  });
+
   test('a relative URL in one resolves against the document', async () => {
     expect((await withLayout('<img src="logo.png">')).all('img')[0].origin.baseUrl).toMatch(/content\/a\.md$/);
   });

@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { run } from '../../src/cli/run.ts';
 import { READERS } from '../../src/content/front-matter/readers.ts';
 import { DEFAULT_LIMITS } from '../../src/diagnostics/limits.ts';
+import * as library from '../../src/index.ts';
 import { folderWith } from '../site/fixture.ts';
 import { inlines, PAGES, ROOT } from './pages.ts';
 
@@ -79,4 +80,9 @@ test.each(Object.entries(DEFAULT_LIMITS))('the limit %s is documented with its d
 
 test('every front matter key is documented', () => {
   expect(Object.keys(READERS).filter((key) => !textOf('docs/writing.md').includes(`\`${key}\``))).toEqual([]);
+});
+
+test('every value that the package exports is documented', () => {
+  const manual = ['library', 'plugins', 'config'].map((page) => textOf(`docs/${page}.md`)).join();
+  expect(Object.keys(library).filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
 });

@@ -137,6 +137,20 @@ describe('layouts', () => {
     expect(text).toMatch(/^Default Ltd .* GST 10% on \$100.00/);
   });
 
+  test.each([
+    ['the document', { 'content/a/i.md': { logo: 'my #1.svg' } }, 'content/a/my #1.svg'],
+    ['its defaults', { 'content/_defaults.yml': { Logo: 'img\\logo.svg' } }, 'content/img/logo.svg'],
+    ['the site, after a slash', { 'content/a/i.md': { logo: '/logo.svg' } }, 'logo.svg'],
+    ['the site, for a record', { 'content/a/i.md': { each: [{ logo: 'img/logo.svg' }] } }, 'img/logo.svg'],
+  ])('a logo is relative to %s', async (_, pages, logo) => {
+    const site = siteWith({
+      'content/_defaults.yml': JSON.stringify(pages['content/_defaults.yml'] ?? {}),
+      'content/a/i.md': frontMatter({ ...SALE, layout: 'invoice', ...pages['content/a/i.md'] }),
+      [logo]: '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+    });
+    expect((await site.build({ plugins: [] })).diagnostics).toEqual([]);
+  });
+
   test('data stays text', async () => {
     const evil = '</style><img src=x>"} {{ 1 }}';
     const { html } = await clean({

@@ -152,7 +152,7 @@ describe('issuing', () => {
 
   test.each([
     [{ each: [{ name: 'x' }] }, /record 1\. A record needs an id/],
-    [{ each: [{ id: 1 }, { id: '1' }] }, /is also that of record/],
+    [{ each: [{ id: 1 }, { id: '1' }] }, /is also that of record.*name their columns items\./],
     [{ date: null }, /there is no date/],
     [{ each: [{ id: 1, date: '03/04/2025' }] }, /could be/],
     [{ serial: 'bills' }, /no scheme "bills"/],

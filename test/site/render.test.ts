@@ -17,6 +17,15 @@ describe('render', () => {
     expect(same(await render({ file: path('a.html') }), await render({ html: TWO }, { root }))).toBe(true);
   });
 
+  test.each([
+    ['<title>App</title><body><noscript>Turn scripts on</noscript><div></div><script src=app.js></script>', 1],
+    ['<h1>Sales</h1><canvas></canvas><script type=module>draw()</script>', 1],
+    ['<p>Text<script>count()</script>', 0],
+    ['<script type="application/ld+json">{}</script>', 0],
+  ])('says what only a script would show in %s', async (html, count) => {
+    expect(codes(await render({ html }))).toEqual(Array(count).fill('scripted-content'));
+  });
+
   test('takes stylesheets as text, paths and URLs from the root', async () => {
     const { root, path } = folderWith({ 'a #1.css': BREAK, 'b.css': BREAK });
     for (const css of [BREAK, [path('a #1.css')], '/b.css'])

@@ -13,7 +13,10 @@ async function run(args: Arguments): Promise<number> {
   const [folder = '.'] = args.positionals;
   const { written, kept } = initSite(folder, args.text('template') ?? 'document');
   for (const name of written) print(`${paint('green', 'wrote')} ${name}`);
-  for (const name of kept) print(`${paint('yellow', 'kept ')} ${name}, which was there already`);
+  for (const { name, wanted } of kept) {
+    const advice = wanted && `. Add what it lacks of this:\n\n${wanted.replace(/^(?=.)/gm, '      ')}`;
+    print(`${paint('yellow', 'kept ')} ${name}, which was there already${advice}`);
+  }
   const where = folder === '.' ? '' : `, in ${folder}`;
   print(`\nNext${where}: \`npx docgen watch\` for a live preview, or \`npx docgen build\` for the PDFs.`);
   return 0;

@@ -1,5 +1,5 @@
 import { statSync, writeFileSync } from 'node:fs';
-import { dirname, parse, resolve } from 'node:path';
+import { dirname, join, parse, resolve } from 'node:path';
 import type { SourceFormat } from '../../content/types.ts';
 import { DocumentError, Reporter } from '../../diagnostics/diagnostic.ts';
 import { isRemote, pathOfUrl, realPath, writeAtomically } from '../../resources/index.ts';
@@ -8,7 +8,7 @@ import { listOf, type RenderOptions } from '../../site/options.ts';
 import { defaultRoots, type RenderInput, type Rendering, renderDocument } from '../../site/render.ts';
 import { PAPER_NAMES, paperSize } from '../../style/paper.ts';
 import { type Arguments, type CliCommand, columns, misuse } from '../command.ts';
-import { count, inert, print, printDiagnostics, since } from '../terminal.ts';
+import { count, inert, isInteractive, print, printDiagnostics, since } from '../terminal.ts';
 
 /** `docgen render`. The short flags are dompdf's. */
 export const command: CliCommand = {
@@ -45,7 +45,8 @@ async function run(args: Arguments): Promise<number> {
   try {
     const rendering = await renderDocument(input, options, reporter);
     save(rendering.pdf, target);
-    if (args.has('verbose')) describe(rendering, target);
+    if (args.has('verbose')) listReads(rendering);
+    if (args.has('verbose') || (target !== '-' && isInteractive(process.stderr))) announce(rendering, target);
   } catch (error) {
     if (!(error instanceof DocumentError)) throw error;
     for (const diagnostic of diagnose(error)) reporter.add(diagnostic);
@@ -68,7 +69,7 @@ const isOutputName = (value: string): boolean => value === '-' || /\.pdf$/i.test
 
 function targetOf(name: string, args: Arguments): string {
   const beside = (): string => {
-    if (!isRemote(name)) return resolve(dirname(name), `${parse(name).name}.pdf`);
+    if (!isRemote(name)) return join(dirname(name), `${parse(name).name}.pdf`);
     if (!URL.canParse(name)) throw misuse(`The URL ${name} is malformed.`);
     return `${parse(new URL(name).pathname).name || 'index'}.pdf`;
   };
@@ -125,10 +126,12 @@ function save(pdf: Uint8Array, target: string): void {
   }
 }
 
-function describe({ pdf, pages, reads }: Rendering, target: string): void {
+function listReads({ reads }: Rendering): void {
   const found = Object.entries(reads()).filter(([key, digest]) => digest !== '' && /^(file|remote):/.test(key));
-  const lines = found.map(([key]) => `Read ${key.slice(key.indexOf(':') + 1)}`);
+  for (const [key] of found) process.stderr.write(`Read ${inert(key.slice(key.indexOf(':') + 1))}\n`);
+}
+
+function announce({ pdf, pages }: Rendering, target: string): void {
   const size = `${count(pages, 'page')}, ${(pdf.length / 1024).toFixed(1)} KB`;
-  lines.push(`Wrote ${target === '-' ? 'to standard output' : target} (${size}) in ${since(0)}`);
-  process.stderr.write(`${lines.map(inert).join('\n')}\n`);
+  process.stderr.write(`Wrote ${target === '-' ? 'to standard output' : inert(target)} (${size}) in ${since(0)}\n`);
 }

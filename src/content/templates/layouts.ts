@@ -42,7 +42,8 @@ async function missingLayout(
   const known = [...new Set([...own, ...THEME_TEMPLATES.keys(), ...extensions.layouts.keys()])].filter(
     (each) => !each.includes('/'),
   );
-  const message = `There is no layout "${name}". Add layouts/${name}.html, or use one of ${known.join(', ')}.`;
+  const file = `layouts/${name.replace(/\.html$/, '')}.html`;
+  const message = `There is no layout "${name}". Add ${file}, or use one of ${known.join(', ')}.`;
   return new DocumentError('missing-layout', message, place);
 }
 

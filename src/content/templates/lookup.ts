@@ -30,3 +30,6 @@ export async function findTemplate(
   }
   return undefined;
 }
+
+/** Whether a template comes from docgen or a plugin, and so is no file that an author could open. */
+export const isProvided = ({ origin }: Pick<Source, 'origin'>): boolean => /^(plugin|docgen):/.test(origin.file ?? '');

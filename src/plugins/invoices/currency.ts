@@ -1,6 +1,6 @@
 import type Big from 'big.js';
 import { code as isoCurrency } from 'currency-codes';
-import { BoundedCache, localeOf } from '../../plugin-api/index.ts';
+import { localeOf } from '../../plugin-api/index.ts';
 import type { Field } from './field.ts';
 
 export interface Currency {
@@ -17,7 +17,8 @@ export interface Formats {
   percent(rate: Big): string;
 }
 
-const formats = new BoundedCache<string, Intl.NumberFormat>(100);
+/** A few for each language and currency in use. */
+const formats = new Map<string, Intl.NumberFormat>();
 
 /** ISO's own list comes first: `Intl` gives the decimals of everyday use, which change between versions of Node. */
 export function readCurrency(field: Field): Currency {
@@ -58,5 +59,7 @@ export function formatsOf(lang: string): Formats {
 
 function formatOf(lang: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   const key = lang + JSON.stringify(options);
-  return formats.get(key) ?? formats.set(key, new Intl.NumberFormat(localeOf(lang), options));
+  const format = formats.get(key) ?? new Intl.NumberFormat(localeOf(lang), options);
+  formats.set(key, format);
+  return format;
 }

@@ -1,4 +1,6 @@
+import { posix } from 'node:path';
 import type { FilterContext } from '../../plugin-api/index.ts';
+import { plainKey } from '../records.ts';
 import type { Field } from './field.ts';
 import type { Kind } from './kinds.ts';
 import { extraFacts, type Fact, fact } from './parties.ts';
@@ -37,15 +39,18 @@ function dueDateOf(due: Field, issued: string): string | undefined {
   return date && date < issued ? due.fail(`is before the date, ${issued}.`) : date;
 }
 
-/** The logo's URL. Its path starts at the site's root, whichever file gives it. */
-export function logoOf(document: Field): string | undefined {
-  const path = document.get('logo').text();
-  if (path === undefined || /^(data|https?):/i.test(path)) return path;
-  return `/${path
-    .replace(/^\.?[\\/]/, '')
-    .split(/[\\/]/)
-    .map(encodeURIComponent)
-    .join('/')}`;
+/** The logo's URL. In front matter its path is relative to the file that holds it, and elsewhere to the site's folder. */
+export function logoOf(document: Field, { page, source, placeOf }: FilterContext): string | undefined {
+  const written = document.get('logo').text();
+  if (written === undefined || /^(data|https?):/i.test(written)) return written;
+  const path = written.replaceAll('\\', '/');
+  const key = Object.keys(page).find((each) => plainKey(each) === 'logo' && page[each] === written);
+  const holder = key && placeOf(key).file;
+  const target =
+    holder && source && !path.startsWith('/')
+      ? posix.relative(posix.dirname(source), posix.join(posix.dirname(holder), path))
+      : posix.join('/', path);
+  return target.split('/').map(encodeURIComponent).join('/');
 }
 
 /** The accent, which can be nothing but a colour. */

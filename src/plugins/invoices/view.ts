@@ -49,7 +49,7 @@ export async function viewOf(layout: string, context: FilterContext, settings: S
     number,
     state,
     badge: state === 'open' ? undefined : t(`invoice.state.${state}`),
-    logo: logoOf(document),
+    logo: logoOf(document, context),
     accent: accentOf(document),
     seller,
     buyer: buyer.isGiven ? readParty(buyer, t) : undefined,

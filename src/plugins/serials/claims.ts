@@ -54,7 +54,7 @@ export function claimsOf<Document extends DocumentInfo>(
   for (const [identity, rivals] of holders) {
     for (const document of rivals) {
       attempt(document, onFault, () => {
-        if (rivals.length > 1) throw sharedIdentity(identity, rivals[document === rivals[0] ? 1 : 0]);
+        if (rivals.length > 1) throw sharedIdentity(identity, document, rivals[document === rivals[0] ? 1 : 0]);
         const serial = register.entryOf(identity)?.serial;
         if (serial) claims.numbered.push({ document, serial });
         else claims.waiting.push({ document, request: requestOf(document, schemes) });
@@ -66,10 +66,11 @@ export function claimsOf<Document extends DocumentInfo>(
   return claims;
 }
 
-function sharedIdentity(identity: string, { source, record }: DocumentInfo): SerialFault {
+function sharedIdentity(identity: string, document: DocumentInfo, { source, record }: DocumentInfo): SerialFault {
   const rival = record === undefined ? source : `record ${record} of ${source}`;
-  return new SerialFault(
-    `Its id, ${identity}, is also that of ${rival}. Give each its own; ` +
-      'where two sources number the same records, add id: "receipt-{{ item.id }}" or the like to the newer one.',
-  );
+  const otherwise =
+    source === document.source
+      ? 'if the rows are the items of one invoice, name their columns items.description, items.price and so on'
+      : 'where two sources number the same records, add id: "receipt-{{ item.id }}" or the like to the newer one';
+  return new SerialFault(`Its id, ${identity}, is also that of ${rival}. Give each its own; ${otherwise}.`);
 }

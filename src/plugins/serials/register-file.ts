@@ -1,14 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import {
-  acquireLock,
-  BoundedCache,
-  type BuildContext,
-  type Context,
-  decodeText,
-  writeAtomically,
-} from '../../plugin-api/index.ts';
+import { acquireLock, type BuildContext, type Context, decodeText, writeAtomically } from '../../plugin-api/index.ts';
 import { faultIn, Register } from './register.ts';
 
 /** Relative to the site's root. */
@@ -26,13 +19,14 @@ const SHAPE = v.strictObject({
 });
 
 /** Many documents may look up a number, so the last text is parsed only once. */
-const parsed = new BoundedCache<string, Register>(1);
+let last: { readonly json: string; readonly register: Register } | undefined;
 
 /** The register as it stands. It is shared: issue nothing from it. */
 export function readRegister(context: Context): Register {
   const json = context.readText(REGISTER_FILE);
   if (json === undefined) return new Register([]);
-  return parsed.get(json) ?? parsed.set(json, parseRegister(json, context));
+  if (last?.json !== json) last = { json, register: parseRegister(json, context) };
+  return last.register;
 }
 
 /** Lets `issue` add to the register while no other build can, and has the result on the disk before it returns. */
