@@ -42,6 +42,7 @@ export function summaryOf({ built, cached, removed, failed, diagnostics, ok }: B
     !ok && warnings === diagnostics.length && 'which strict mode refuses',
   ].filter(Boolean);
   const what = built.length === 1 ? inert(built[0]) : count(built.length, 'PDF');
-  const headline = ok && built.length === 0 && cached.length > 0 ? 'Up to date' : `Built ${what}`;
+  const idle = ok ? 'Up to date' : 'Build failed';
+  const headline = built.length > 0 || (ok && cached.length === 0) ? `Built ${what}` : idle;
   return `${paint(ok ? 'green' : 'red', headline)} in ${time}${details.length > 0 ? ` (${details.join(', ')})` : ''}`;
 }

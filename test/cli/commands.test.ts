@@ -100,6 +100,11 @@ describe('build', () => {
     expect(stderr).toMatch(/^content\/a.html:2:3 warning missing-image: [^\n]*\n$/);
   });
 
+  test('says that it failed where it made nothing', async () => {
+    const { stdout } = await docgen(['build'], { cwd: folderWith({ 'content/a.md': '---\nlayout: x\n---' }).root });
+    expect(stdout).toMatch(/^Build failed in .*\(1 failed\)$/m);
+  });
+
   test('on a terminal, draws a bar and shows the source line', async () => {
     const { stdout, stderr } = await docgen(['build'], { cwd: folderWith(WARNED).root, ...ON_TERMINAL });
     expect(stdout).toContain('1/1 content/a.html\r\x1b[K\x1b[32mBuilt a.pdf');
