@@ -123,8 +123,8 @@ describe('text-wrap', () => {
   });
 
   it('pretty does not end on part of a hyphenated word', async () => {
-    const texts = await textsOf('width: 170px; text-wrap: pretty; text-align: justify', 'aaaa bbbb cccc&shy;dddddd');
-    expect(texts.at(-1).replace('\u00ad', '')).toBe('ccccdddddd');
+    const texts = await textsOf('width: 170px; text-wrap: pretty; text-align: justify', 'aaa bbb cc dd ee&shy;ffffff');
+    expect(texts.at(-1).replace('\u00ad', '')).toBe('eeffffff');
   });
 
   it('pretty squeezes the spaces of justified text', async () => {
