@@ -5,6 +5,7 @@ import { posix, sep } from 'node:path';
 /** A folder may import those on earlier rows and its own row. Only the first row has several: they share types. */
 const LAYERS = [
   ['diagnostics', 'dom', 'graphics', 'resources', 'fonts'],
+  ['runtime'],
   ['images'],
   ['style'],
   ['text'],

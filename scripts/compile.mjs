@@ -1,8 +1,9 @@
 // Bundles src/ into lib/. Packages under `dependencies` stay outside; all others are bundled, for a fast start.
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { asCommonJs, facade } from './commonjs.mjs';
 import { licencesOf, packagesOf } from './licences.mjs';
 import { copyPreviewAssets } from './preview-assets.mjs';
 
@@ -31,8 +32,7 @@ const mathFont = {
   },
 };
 
-rmSync('lib', { recursive: true, force: true });
-const { metafile } = await build({
+const { metafile, outputFiles } = await build({
   entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/site/worker.ts' },
   outdir: 'lib',
   bundle: true,
@@ -42,22 +42,24 @@ const { metafile } = await build({
   target: 'node20.19',
   mainFields: ['module', 'main'],
   external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-  banner: {
-    js: "import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);",
-  },
+  outExtension: { '.js': '.cjs' },
+  write: false,
   plugins: [rawText, mathFont],
-  // Names stay, for stack traces. Parsing the code is a fifth of a short run.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  legalComments: 'none',
   metafile: true,
   logLevel: 'warning',
 });
-writeFileSync('lib/THIRD-PARTY-LICENCES.txt', licencesOf(metafile.inputs));
-for (const [file, { inputs }] of Object.entries(metafile.outputs)) {
-  for (const folder of packagesOf(inputs))
-    appendFileSync(file, `// Bundles ${folder.replace(/^.*(?=node_modules)/, '')}/\n`);
+
+rmSync('lib', { recursive: true, force: true });
+mkdirSync('lib');
+for (const { path, text } of outputFiles) {
+  const output = metafile.outputs[`lib/${basename(path)}`];
+  const notes = packagesOf(output.inputs).map((folder) => `// Bundles ${folder.replace(/^.*(?=node_modules)/, '')}/\n`);
+  writeFileSync(path, (await asCommonJs(text, output)) + notes.join(''));
 }
+writeFileSync('lib/index.js', facade('index', metafile.outputs['lib/index.cjs'].exports));
+writeFileSync('lib/worker.js', facade('worker', []));
+writeFileSync('lib/cli.js', `#!/usr/bin/env node\n${facade('cli', [])}`, { mode: 0o755 });
+writeFileSync('lib/THIRD-PARTY-LICENCES.txt', licencesOf(metafile.inputs));
 copyPreviewAssets();
 if (!process.argv.includes('--no-types'))
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });

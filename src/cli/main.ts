@@ -1,8 +1,6 @@
-#!/usr/bin/env node
-import { run } from './run.ts';
-import { tuneRuntime } from './tune.ts';
+import { tuneForShortRun } from '../runtime/tune.ts';
 
-tuneRuntime();
+tuneForShortRun();
 
 // As in `docgen fonts | head`: the reader has all that it wants.
 for (const stream of [process.stdout, process.stderr]) {
@@ -11,5 +9,8 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-const status = await run(process.argv.slice(2));
-process.exitCode ||= status;
+// Loaded only now, so that it comes from the code cache.
+void import('./run.ts').then(async ({ run }) => {
+  const status = await run(process.argv.slice(2));
+  process.exitCode ||= status;
+});

@@ -6,4 +6,11 @@ import { sha256 } from '../resources/index.ts';
 export const VERSION: string = createRequire(import.meta.url)('docgen/package.json').version;
 
 /** Tells apart two commits of one version too: the bundler names the files of this folder after their content. */
-export const CODE_HASH: string = sha256([VERSION, ...readdirSync(new URL('.', import.meta.url)).sort()].join());
+export const CODE_HASH: string = sha256(
+  [
+    VERSION,
+    ...readdirSync(new URL('.', import.meta.url))
+      .filter((name) => !name.startsWith('.'))
+      .sort(),
+  ].join(),
+);

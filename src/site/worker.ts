@@ -1,21 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { parentPort, workerData } from 'node:worker_threads';
-import { makeJob } from './build/make.ts';
-import { claimJob, STARTED, type WorkerInput, type WorkerReport } from './build/queue.ts';
-import { environmentOf, openProject } from './project.ts';
+import { enableCodeCache } from '../runtime/code-cache.ts';
 
-const { overrides, projectKey, targets, jobs, cursor, current }: WorkerInput = workerData;
-const report = (message: WorkerReport): void => parentPort?.postMessage(message);
-
-const project = await openProject(overrides);
-// If the config has changed since the build began, the jobs are left to the main thread, which has the old one.
-if (project.key === projectKey) {
-  const workshop = { environment: environmentOf(project), config: project.config, projectKey, targets };
-  Atomics.store(current, 0, STARTED);
-  for (let index = claimJob(cursor); index < jobs.length; index = claimJob(cursor)) {
-    Atomics.store(current, 0, index);
-    report({ kind: 'job', index, made: await makeJob(jobs[index], workshop) });
-    await nextTurn();
-  }
-}
-report({ kind: 'done' });
+enableCodeCache();
+void import('./build/work.ts').then(({ work }) => work());

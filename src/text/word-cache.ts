@@ -22,6 +22,8 @@ export interface Shaper {
   readonly face: Face;
   readonly options: ShapeOptions;
   readonly words: Map<string, Word>;
+  /** Every other word is this one. */
+  space: Word | undefined;
 }
 
 const shapers = new WeakMap<Face, Map<string, Shaper>>();
@@ -32,13 +34,17 @@ let wordCount = 0;
 export function shaperFor(face: Face, options: ShapeOptions): Shaper {
   const ofFace = shapers.get(face) ?? new Map<string, Shaper>();
   const key = `${options.rtl} ${options.script} ${options.language} ${options.features}`;
-  const shaper = ofFace.get(key) ?? { face, options, words: new Map() };
+  const shaper = ofFace.get(key) ?? { face, options, words: new Map(), space: undefined };
   shapers.set(face, ofFace.set(key, shaper));
   return shaper;
 }
 
 /** The glyphs of a word on its own. */
 export function shapeWord(shaper: Shaper, text: string): Word {
+  if (text === ' ') {
+    shaper.space ??= shapeInContext(shaper, '', text, '');
+    return shaper.space;
+  }
   let word = shaper.words.get(text);
   if (word === undefined) {
     word = shapeInContext(shaper, '', text, '');

@@ -1,4 +1,4 @@
-import { setFlagsFromString } from 'node:v8';
+import { tuneForLongBatch } from '../../runtime/tune.ts';
 import { buildProject } from '../../site/build/build.ts';
 import { ConfigError } from '../../site/errors.ts';
 import type { BuildOptions, Progress } from '../../site/options.ts';
@@ -45,8 +45,7 @@ async function run(args: Arguments): Promise<number> {
   const display = new ProgressDisplay();
   const json = args.has('json');
   const onProgress = (progress: Progress): void => {
-    // V8 lets a heap grow to four times what is live, which in a long batch is all garbage of finished documents.
-    if (progress.done === LONG_BATCH) setFlagsFromString('--heap-growing-percent=50');
+    if (progress.done === LONG_BATCH) tuneForLongBatch();
     if (!json) display.update(progress);
   };
   const options = { ...buildOptions(args), onProgress };

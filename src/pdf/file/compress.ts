@@ -1,7 +1,7 @@
 import { Z_DEFAULT_STRATEGY, Z_FINISH, ZStream, zlibDeflate, zlibDeflateInit2, zlibDeflateReset } from 'pako';
 
 /** On pages of text the higher levels take twice as long to save a tenth. */
-const LEVEL = 3;
+const LEVEL = 2;
 const DEFLATED = 8;
 const LEGACY_HASH = true;
 /** zlib keeps this much of its window for looking ahead. */

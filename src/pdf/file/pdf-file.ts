@@ -5,8 +5,8 @@ import { array, bytesOf, dictionary, type Entries, type Ref } from './syntax.ts'
 
 /** A reader must inflate a whole object stream to get at one object. */
 const OBJECTS_PER_STREAM = 400;
-/** The filter's name and zlib's frame outweigh what is saved on less than this. */
-const SHORTEST_COMPRESSED = 100;
+/** Below this, building the codes takes far longer than the few hundred bytes saved are worth. */
+const SHORTEST_COMPRESSED = 1024;
 const FIELD_WIDTHS = [1, 4, 2];
 const ENTRY_SIZE = 7;
 
