@@ -17,9 +17,11 @@ export async function asCommonJs(text, { imports }) {
   }
   const define = { 'import.meta.url': '__url' };
   const banner = `'use strict';${code.includes('import.meta.url') ? URL_OF_FILE : ''}`;
+  // Exports are getters, which are slow in hot loops. Only a module that is set up lazily assigns to one later.
+  const footer = code.includes('__esm(') ? '' : 'module.exports = { ...module.exports };';
   // Names stay, for stack traces.
   const minify = { minifyWhitespace: true, minifySyntax: true, legalComments: 'none' };
-  return (await transform(code, { format: 'cjs', target: 'node20.19', define, banner, ...minify })).code;
+  return (await transform(code, { format: 'cjs', target: 'node20.19', define, banner, footer, ...minify })).code;
 }
 
 /** The ES module that stands for an entry point. */
