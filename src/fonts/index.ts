@@ -23,9 +23,10 @@ export async function loadFonts(options: FontOptions, services: Services): Promi
     maker: new FontMaker(),
     log: new FallbackLog(options, reporter),
   };
-  const byRequest = new WeakMap<FontRequest, FontList>();
+  const byRequest = new Map<FontRequest, FontList>();
   const byKey = new Map<string, FontList>();
   return {
+    settings: new Map(),
     select(request) {
       let list = byRequest.get(request);
       if (list) return list;

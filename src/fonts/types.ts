@@ -122,6 +122,8 @@ export interface FontList {
 
 /** The fonts that one document can use. */
 export interface FontSet {
+  /** What shaping derives from each request. In a global WeakMap it would outlive its document by several collections. */
+  readonly settings: Map<FontRequest, object>;
   /** Cached on the request's identity. */
   select(request: FontRequest): FontList;
   /** Says where a style's `fontFamily` was declared, in case it names no font. The first word on each list counts. */

@@ -6,8 +6,6 @@ import { type Shaper, shaperFor } from './word-cache.ts';
 /** The size of synthetic small capitals, as in browsers. */
 const SMALL_CAPS_SCALE = 0.7;
 
-const settings = new WeakMap<FontSet, Map<TextStyle, TextSetting>>();
-
 /** All that a style says about turning text into glyphs, with its fonts and shapers looked up once. */
 export class TextSetting {
   readonly style: TextStyle;
@@ -25,15 +23,10 @@ export class TextSetting {
 
   /** The setting of a style in a document's fonts. */
   static of(style: TextStyle, fontSet: FontSet): TextSetting {
-    let ofDocument = settings.get(fontSet);
-    if (!ofDocument) {
-      ofDocument = new Map();
-      settings.set(fontSet, ofDocument);
-    }
-    let setting = ofDocument.get(style);
+    let setting = fontSet.settings.get(style) as TextSetting | undefined;
     if (!setting) {
       setting = new TextSetting(style, fontSet);
-      ofDocument.set(style, setting);
+      fontSet.settings.set(style, setting);
     }
     return setting;
   }

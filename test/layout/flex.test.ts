@@ -123,3 +123,11 @@ test.each([
   });
   expect(rects('a')[0].slice(0, 3)).toEqual([3, 0, 60]);
 });
+
+test('a column wraps at the height that its aspect ratio gives', async () => {
+  const { rect } = await flex(
+    'flex-flow: column wrap; width: 40px; aspect-ratio: 1',
+    item('a', 'height: 40px') + item('b', 'height: 40px'),
+  );
+  expect(rect('b').slice(0, 2)).toEqual([20, 0]);
+});

@@ -45,7 +45,11 @@ function arrangeFlex(frame: Frame<FlexBox>): Arrangement {
   const container = describeContainer(box, frame.space.context, width, frame.percentHeight);
   const { row, mainGap, crossGap } = container;
   const items = itemsOf(box).map((item) => determineBaseSize(container, item));
-  const collected = collectLines(container, items, row ? width : innerHeight(frame, Infinity));
+  const collected = collectLines(
+    container,
+    items,
+    row ? width : (frame.heights.preferred ?? frame.heights.max) - down(frame.insets),
+  );
   const longest = collected.reduce((most, line) => Math.max(most, hypotheticalLength(line, mainGap)), 0);
   const mainSize = row ? width : innerHeight(frame, longest);
   const flexed = collected.map((line) =>

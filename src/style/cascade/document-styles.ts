@@ -59,8 +59,8 @@ class DocumentStyles implements Styles {
   readonly #nodes: (StyleNode | undefined)[];
   readonly #candidates: (Candidates | undefined)[];
   /** The nodes of the styles that have been handed out. */
-  readonly #nodesByStyle = new WeakMap<ComputedStyle, StyleNode>();
-  readonly #anonymous = new WeakMap<ComputedStyle, Map<Display, ComputedStyle>>();
+  readonly #nodesByStyle = new Map<ComputedStyle, StyleNode>();
+  readonly #anonymous = new Map<ComputedStyle, Map<Display, ComputedStyle>>();
 
   constructor(inputs: Inputs, viewport: Size) {
     const { document, sheets, fonts, services } = inputs;
