@@ -99,3 +99,16 @@ test('endless overflowing columns are refused', async () => {
   });
   await expect(endless).rejects.toThrow(/pages/);
 });
+
+test('columns in a stretched item in columns end', async () => {
+  const inner = `<div style="display: flex"><div style="columns: 3; column-fill: auto">${lines(21)}</div></div>`;
+  expect((await columns('columns: 2', inner, { height: 35 })).words.flat()).toHaveLength(21);
+});
+
+test.each(['<table><td>', '<div style="display: flex"><div>'])(
+  'a break can be forced inside %s in columns',
+  async (opening) => {
+    const { rect } = await columns('columns: 2', `${opening}a<div id=b style="break-before: column">b</div>`);
+    expect([rect('b')[0] >= 110, rect('m')[3] < 20]).toEqual([true, true]);
+  },
+);

@@ -19,7 +19,7 @@ import { continues, type LayoutResult } from '../result.ts';
 import { marginOf } from '../sizing/edges.ts';
 import { EPSILON, type Space } from '../space.ts';
 import { type Columns, resolveColumns } from './measure.ts';
-import { layoutRow, type Row } from './row.ts';
+import { fillsHeight, layoutRow, type Row } from './row.ts';
 
 /** What comes next in a multi-column container: a spanner, if any, and then the columns' content, if any is left. */
 interface Progress {
@@ -170,7 +170,7 @@ class ColumnStack implements Stack<Cursor> {
     const spanner = forced?.value === 'span' ? { box: forced.spanner, token: undefined } : undefined;
     const broke = row.token !== undefined && !spanner;
     // The columns of a last row reach the bottom of a container that has a height.
-    const ruled = row.token || frame.heights.preferred === undefined ? row.height : Math.min(own, outer);
+    const ruled = row.token || !fillsHeight(frame) ? row.height : Math.min(own, outer);
     const empty = row.height === 0;
     const state: Cursor = {
       progress: { kind: 'columns', spanner, content: row.token ?? 'finished' },

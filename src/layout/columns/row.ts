@@ -89,16 +89,23 @@ function shortestConceivable(heights: readonly number[], count: number): number 
 
 /** Grows the columns by the least amount that changes a break, until the content fits them (CSS Multi-column 1 §7.1). */
 function balance(request: RowRequest, heights: readonly number[]): Row {
-  const { count } = request.columns;
-  const ceiling = Math.min(request.limit, Math.max(...heights));
-  let height = Math.min(ceiling, shortestConceivable(heights, count));
-  while (height < ceiling - EPSILON) {
-    const row = fillColumns(request, height, count);
-    if (endsRow(row.token) && row.fit.appeal === APPEAL.perfect) return row;
-    if (row.fit.shortage === Infinity) break;
+  const { limit, resumes, columns } = request;
+  const tallest = Math.max(...heights);
+  let height = shortestConceivable(heights, columns.count);
+  while (height < limit - EPSILON) {
+    const row = fillColumns(request, height, columns.count);
+    const breaksWell = row.fit.appeal === APPEAL.perfect;
+    if (breaksWell && endsRow(row.token)) return row;
+    // With more forced breaks than columns, no height is enough.
+    if (row.fit.shortage === Infinity || (breaksWell && height >= tallest - EPSILON)) break;
     height += row.fit.shortage;
   }
-  return fillColumns(request, Math.min(height, ceiling), request.resumes ? count : Infinity);
+  return fillColumns(request, Math.min(height, limit), resumes ? columns.count : Infinity);
+}
+
+/** Whether columns are as tall as their container, which then neither grows with them nor has ended. */
+export function fillsHeight({ heights, token }: Frame): boolean {
+  return heights.preferred !== undefined && heights.contentLimit !== 'min' && !token?.atEnd;
 }
 
 /** Lays out a row of columns, balanced if the style asks for it or a spanner follows. */
@@ -111,6 +118,6 @@ export function layoutRow(request: RowRequest): Row {
   const unbroken = fillColumns(request, Infinity, resumes ? columns.count : Infinity);
   const heights = unbroken.fragments.map(reachOf);
   if (columnFill !== 'auto' || unbroken.token?.forced?.value === 'span') return balance(request, heights);
-  const height = frame.heights.preferred === undefined ? Math.min(limit, Math.max(...heights)) : limit;
+  const height = fillsHeight(frame) ? limit : Math.min(limit, Math.max(...heights));
   return fillColumns(request, height, resumes ? columns.count : Infinity);
 }

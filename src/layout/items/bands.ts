@@ -170,8 +170,13 @@ export class BandStack implements Stack<Cursor> {
   #breakBand(cursor: Cursor, ending: readonly OpenItem[], results: readonly ItemResult[], fit: Fit): Step<Cursor> {
     const room = roomIn(this.#frame.fragmentainer);
     const { top, bottom } = this.#progress.arrangement.bands[cursor.band];
+    // Columns that are measuring their content have no end to reach down to.
+    const end =
+      room < Infinity
+        ? room
+        : ending.reduce((most, item, i) => Math.max(most, item.top + (results[i].fragment?.height ?? 0)), 0);
     const forced = results.find(({ token }) => token?.forced)?.token?.forced;
-    const state = { ...this.#with(cursor, ending, results), begun: true, cut: Math.max(room, this.#frame.top + 1) };
+    const state = { ...this.#with(cursor, ending, results), begun: true, cut: Math.max(end, this.#frame.top + 1) };
     const appeal = !cursor.begun && top + cursor.shift >= room - EPSILON ? APPEAL.lastResort : APPEAL.perfect;
     const shortage = fit.shortage < Infinity ? Infinity : Math.max(1, bottom + cursor.shift - room);
     return { state, fit: sideBySide(fit, { ...FITS, appeal, shortage }), broke: true, forced };

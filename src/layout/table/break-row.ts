@@ -82,7 +82,8 @@ function splitRow(
 ): Step<RowCursor> {
   const { cursor, run, open } = attempt;
   const { row, y, before } = cursor;
-  const height = Math.max(room, reach, 1);
+  // Columns that are measuring their content have no end to reach down to.
+  const height = Math.max(room < Infinity ? room : 0, reach, 1);
   const cut = open.map((cell) =>
     cutCell(plan, cell, results[ending.indexOf(cell)] ?? layoutCell(plan, cell, fragmentainer), y + height),
   );
