@@ -6,30 +6,38 @@ import type { Samples } from '../graphics/image.ts';
 /** The encoder has already chosen good filters, so the quick search finds most of what there is to find. */
 const DEFLATE = { level: 2, memLevel: 6, legacyHash: true } as const;
 
-/** The samples of 8-bit rows that end each pixel with its alpha. */
+/** The samples of 8-bit rows that end each pixel with its alpha. To spare memory, `rows` is overwritten. */
 export function splitAlpha(rows: Uint8Array, { width, height }: Size, colorSpace: 'gray' | 'rgb'): Samples {
-  const channels = colorSpace === 'rgb' ? 3 : 1;
-  const color = new Uint8Array((width * channels + 1) * height);
-  const alpha = new Uint8Array((width + 1) * height);
-  for (let row = 0, from = 0, to = 0, at = 0; row < height; row++) {
-    color[to++] = rows[from];
-    alpha[at++] = rows[from++];
-    for (const end = at + width; at < end; at++) {
-      color[to++] = rows[from++];
-      if (channels === 3) {
-        color[to++] = rows[from++];
-        color[to++] = rows[from++];
-      }
-      alpha[at] = rows[from++];
-    }
+  const step = colorSpace === 'rgb' ? 4 : 2;
+  const length = 1 + width * step;
+  const each = Array.from({ length: height }, (_, row) => rows.subarray(row * length, (row + 1) * length));
+  const opaque = each.every((row, index) => isOpaque(row, step, index === 0 ? 0 : 255));
+  const alpha = opaque ? undefined : new Uint8Array((1 + width) * height);
+  for (const [index, row] of each.entries()) {
+    if (alpha) copyAlpha(row, step, alpha.subarray(index * (1 + width)));
+    copyColor(row, step, rows.subarray(index * (length - width)));
   }
-  const samples = (data: Uint8Array, space: 'gray' | 'rgb'): Samples => ({
-    encoding: 'png',
-    data: deflate(data, DEFLATE),
-    colorSpace: space,
-    bitsPerComponent: 8,
-  });
-  return { ...samples(color, colorSpace), alpha: isOpaque(alpha, width) ? undefined : samples(alpha, 'gray') };
+  const color = rows.subarray(0, (length - width) * height);
+  return { ...samplesOf(color, colorSpace), alpha: alpha && samplesOf(alpha, 'gray') };
+}
+
+function samplesOf(rows: Uint8Array, colorSpace: 'gray' | 'rgb'): Samples {
+  return { encoding: 'png', data: deflate(rows, DEFLATE), colorSpace, bitsPerComponent: 8 };
+}
+
+/** The row's filter byte lies where the alpha of a pixel before the first would. */
+function copyAlpha(row: Uint8Array, step: number, target: Uint8Array): void {
+  for (let from = 0, to = 0; from < row.length; from += step) target[to++] = row[from];
+}
+
+function copyColor(row: Uint8Array, step: number, target: Uint8Array): void {
+  target[0] = row[0];
+  for (let from = 1, to = 1; from < row.length; from += step) {
+    target[to++] = row[from];
+    if (step === 2) continue;
+    target[to++] = row[from + 1];
+    target[to++] = row[from + 2];
+  }
 }
 
 /** What a filter leaves of an opaque pixel whose neighbours, where it has them, are opaque too (PNG §9.2). */
@@ -37,12 +45,8 @@ function filteredOpaque(filter: number, left: number, up: number): number {
   return 255 - [0, left, up, (left + up) >> 1, Math.max(left, up)][filter];
 }
 
-function isOpaque(rows: Uint8Array, width: number): boolean {
-  for (let start = 0; start < rows.length; start += width + 1) {
-    const up = start === 0 ? 0 : 255;
-    const others = filteredOpaque(rows[start], 255, up);
-    if (rows[start + 1] !== filteredOpaque(rows[start], 0, up)) return false;
-    for (let at = start + 2; at <= start + width; at++) if (rows[at] !== others) return false;
-  }
-  return true;
+function isOpaque(row: Uint8Array, step: number, up: number): boolean {
+  const others = filteredOpaque(row[0], 255, up);
+  for (let at = 2 * step; at < row.length; at += step) if (row[at] !== others) return false;
+  return row[step] === filteredOpaque(row[0], 0, up);
 }
