@@ -17,7 +17,6 @@ import {
   generatedStyle,
   isHtml,
   isInlineBox,
-  isListItem,
   renderedChildren,
   renderingOf,
   replacingContent,
@@ -105,7 +104,7 @@ function appendBox(base: ElementBase, out: Piece[], walk: Walk): void {
   const inline = isInlineBox(base.style) ? inlineBox(base) : undefined;
   if (inline) out.push({ kind: 'open', box: inline, edge: true });
   const start = out.length;
-  const marker = isListItem(base.style) ? listMarker(base, walk) : undefined;
+  const marker = base.style.isListItem ? listMarker(base, walk) : undefined;
   const hangs = !inline && listStylePosition === 'outside';
   if (marker && !hangs) out.push(...insideMarker(marker));
   const { within } = walk;

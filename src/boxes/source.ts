@@ -37,11 +37,6 @@ export function isHtml(element: DomElement): boolean {
   return element.namespace === 'html';
 }
 
-/** Whether the box has a marker and counts in `list-item`. */
-export function isListItem(style: ComputedStyle): boolean {
-  return style.isListItem;
-}
-
 /** Whether the box's content goes on its parent's lines. */
 export function isInlineBox({ display }: ComputedStyle): boolean {
   return display === 'inline' || display === 'inline-list-item';

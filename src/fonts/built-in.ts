@@ -1,8 +1,10 @@
 // The fonts that come with docgen. They are listed here so that choosing one reads no other.
+
 import { readFileSync } from 'node:fs';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
+import { once } from '../resources/once.ts';
 import { openFontFile } from './font-file.ts';
-import { type Candidate, type Family, familyKey, once } from './matching.ts';
+import { type Candidate, type Family, familyKey } from './matching.ts';
 import { packageFile } from './packages.ts';
 
 interface BuiltIn {

@@ -1,9 +1,10 @@
 import type { Place } from '../diagnostics/diagnostic.ts';
+import { once } from '../resources/once.ts';
 import type { Services } from '../resources/types.ts';
 import { ALIASES, BUILT_IN_NAMES, builtInFamily, GENERICS } from './built-in.ts';
 import type { Typeface } from './face.ts';
 import { openFontFile } from './font-file.ts';
-import { type Candidate, type Family, familyKey, groupFamilies, once } from './matching.ts';
+import { type Candidate, type Family, familyKey, groupFamilies } from './matching.ts';
 import { systemFamilies } from './system.ts';
 import type { FontFaceRule, FontOptions, FontSource } from './types.ts';
 

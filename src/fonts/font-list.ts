@@ -1,10 +1,11 @@
 import { DocumentError, type Place } from '../diagnostics/diagnostic.ts';
+import { once } from '../resources/once.ts';
 import { EMOJI_FAMILY, GENERICS } from './built-in.ts';
 import type { Catalog } from './catalog.ts';
 import { analyseCluster, type Cluster, isEmojiFont } from './cluster.ts';
 import type { FallbackLog } from './fallback-log.ts';
 import type { FontMaker } from './instantiate.ts';
-import { type Candidate, type Family, familyKey, matchStyle, once, REGULAR } from './matching.ts';
+import { type Candidate, type Family, familyKey, matchStyle, REGULAR } from './matching.ts';
 import { rankForFallback } from './system.ts';
 import type { Font, FontList, FontRequest } from './types.ts';
 

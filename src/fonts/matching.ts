@@ -82,12 +82,3 @@ export function groupFamilies(faces: Iterable<readonly [names: readonly string[]
   }
   return families;
 }
-
-/** Computes a value when it is first asked for. */
-export function once<T>(compute: () => T): () => T {
-  let result: { readonly value: T } | undefined;
-  return () => {
-    result ??= { value: compute() };
-    return result.value;
-  };
-}

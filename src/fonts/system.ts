@@ -1,13 +1,15 @@
 // The fonts installed on the machine. Of each file only a few small tables are read until it is chosen.
+
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
+import { once } from '../resources/once.ts';
 import { hasOutlines, openFontFile } from './font-file.ts';
 import { type Description, describe } from './formats/describe.ts';
 import { readSfnt, type Tables, writeSfnt } from './formats/sfnt.ts';
 import { HarfBuzzFile, HarfBuzzFont } from './harfbuzz.ts';
 import type { InstalledFont } from './installed.ts';
-import { type Candidate, type Family, groupFamilies, once } from './matching.ts';
+import { type Candidate, type Family, groupFamilies } from './matching.ts';
 
 interface InstalledFace extends InstalledFont {
   readonly index: number;

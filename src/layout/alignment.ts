@@ -46,7 +46,7 @@ export function shareBefore(keyword: AlignKeyword, axis: AlignmentAxis): number 
 }
 
 /** The free space to leave before one subject. Safe alignment never lets it overflow at the start. */
-export function alignedOffset({ keyword, safe }: Alignment, free: number, axis: AlignmentAxis): number {
+function alignedOffset({ keyword, safe }: Alignment, free: number, axis: AlignmentAxis): number {
   return free * (safe && free < 0 ? axis.start : shareBefore(keyword, axis));
 }
 

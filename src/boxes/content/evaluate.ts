@@ -6,7 +6,7 @@ import type { Box, BoxBase, PageReference } from '../box.ts';
 import type { BoxContext } from '../context.ts';
 import { type CounterSet, counterValues } from '../counters/counter-set.ts';
 import { firstLetterOf } from '../first-letter.ts';
-import { generatedStyle, isAvailable, isListItem } from '../source.ts';
+import { generatedStyle, isAvailable } from '../source.ts';
 import { quoteMarks } from './quotes.ts';
 import { findTarget } from './targets.ts';
 import { collapseSpaces, visibleText } from './visible-text.ts';
@@ -167,7 +167,7 @@ function textPart(element: DomElement, part: TextPart, from: ContentScope, conte
 
 /** What a list item's marker holds (CSS Lists 3 §3.2). */
 export function markerContent(item: ComputedStyle, marker: ComputedStyle, context: BoxContext): readonly ContentItem[] {
-  if (!isListItem(item) || marker.content === 'none') return [];
+  if (!item.isListItem || marker.content === 'none') return [];
   if (marker.content !== 'normal') return marker.content;
   const { listStyleImage: image, listStyleType: type } = item;
   if (image !== 'none' && isAvailable(image, context)) {

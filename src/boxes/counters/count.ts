@@ -1,7 +1,7 @@
 import type { DomElement } from '../../dom/node.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
 import type { CounterChange } from '../../style/values.ts';
-import { generatedStyle, integerAttribute, isHtml, isListItem, renderedChildren, type Source } from '../source.ts';
+import { generatedStyle, integerAttribute, isHtml, renderedChildren, type Source } from '../source.ts';
 import { afterElement, type CounterSet, type CounterUpdate, isReversed, withReset, withUpdate } from './counter-set.ts';
 
 /** The counters in scope at each displayed element and pseudo-element, by the element's index. */
@@ -70,7 +70,7 @@ function applyChanges(
 }
 
 function countsImplicitly(style: ComputedStyle): boolean {
-  return isListItem(style) || style.float === 'footnote';
+  return style.isListItem || style.float === 'footnote';
 }
 
 /** The reset that a list's attributes stand for (HTML §15.3.7). */
@@ -92,7 +92,7 @@ function updatesOf(style: ComputedStyle, element: DomElement | undefined, set: C
   };
   for (const { name, value = 1 } of style.counterIncrement) increment(name, value);
   if (style.float === 'footnote' && !updates.has('footnote')) increment('footnote', 1);
-  if (isListItem(style)) {
+  if (style.isListItem) {
     if (!updates.has('list-item')) increment('list-item', isReversed(set, 'list-item') ? -1 : 1);
     const value = element?.name === 'li' ? integerAttribute(element, 'value') : undefined;
     if (value !== undefined) assign('list-item', value);

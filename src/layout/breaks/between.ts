@@ -22,7 +22,7 @@ const STRENGTH: Readonly<Record<BreakValue, number>> = {
 };
 
 /** The value that holds where two meet. Of two equally strong, the later in the document. */
-export function strongerBreak(earlier: BreakValue, later: BreakValue): BreakValue {
+function strongerBreak(earlier: BreakValue, later: BreakValue): BreakValue {
   return STRENGTH[later] >= STRENGTH[earlier] ? later : earlier;
 }
 

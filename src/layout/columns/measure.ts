@@ -1,6 +1,6 @@
 import type { BlockBox } from '../../boxes/box.ts';
 import type { ComputedStyle } from '../../style/computed-style.ts';
-import { resolveLength } from '../../style/values.ts';
+import { gapLength } from '../alignment.ts';
 import { blockContentWidths } from '../block/widths.ts';
 import type { LayoutContext } from '../context.ts';
 import { contribution } from '../sizing/intrinsic.ts';
@@ -14,7 +14,7 @@ export interface Columns {
 }
 
 function gapOf({ columnGap, fontSize }: ComputedStyle, basis: number): number {
-  return columnGap === 'normal' ? fontSize : Math.max(0, resolveLength(columnGap, basis));
+  return columnGap === 'normal' ? fontSize : gapLength(columnGap, basis);
 }
 
 /** The columns of a content box `available` wide (CSS Multi-column 1 §3.4). */

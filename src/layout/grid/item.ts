@@ -28,7 +28,7 @@ export function alignmentOf({ box }: GridParent, { style }: Box, horizontal: boo
 }
 
 /** `normal` stretches, but gives way to a natural size or an aspect ratio (CSS Grid 1 §6.2). */
-export function stretchOf(parent: GridParent, box: Box, horizontal: boolean): 'asked' | 'default' | undefined {
+function stretchOf(parent: GridParent, box: Box, horizontal: boolean): 'asked' | 'default' | undefined {
   const { keyword } = alignmentOf(parent, box, horizontal);
   if (!canStretch(box.style, horizontal)) return undefined;
   if (keyword === 'stretch') return 'asked';

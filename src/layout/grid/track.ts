@@ -1,4 +1,5 @@
 import { resolveLength, type TrackBreadth, type TrackSize } from '../../style/values.ts';
+import { sum } from '../sum.ts';
 import type { Span } from './placement.ts';
 
 type Intrinsic = 'auto' | 'min-content' | 'max-content';
@@ -70,7 +71,7 @@ export function lengthOf(tracks: readonly Track[], gap: number): number {
 export function shareUpTo(space: number, rooms: readonly number[], weights: readonly number[]): number[] {
   const shares = rooms.map(() => 0);
   let left = space;
-  let weight = weights.reduce((total, each) => total + each, 0);
+  let weight = sum(weights);
   const order = [...rooms.keys()].filter((i) => weights[i] > 0);
   for (const i of order.sort(
     (a, b) => Math.min(space, rooms[a] / weights[a]) - Math.min(space, rooms[b] / weights[b]),

@@ -28,12 +28,12 @@ export interface MeasuredRun {
 }
 
 /** Every value but these three aligns a cell to its row's baseline (CSS 2.1 §17.5.3). */
-export function alignsToBaseline({ verticalAlign }: ComputedStyle): boolean {
+function alignsToBaseline({ verticalAlign }: ComputedStyle): boolean {
   return verticalAlign !== 'top' && verticalAlign !== 'middle' && verticalAlign !== 'bottom';
 }
 
 /** A cell's first baseline, or else the bottom of its content. An empty cell has none. */
-export function baselineOfCell({ firstBaseline, height, border, padding, children }: BoxFragment): number | undefined {
+function baselineOfCell({ firstBaseline, height, border, padding, children }: BoxFragment): number | undefined {
   return (
     firstBaseline ??
     (children.every(({ fragment }) => fragment.kind === 'placeholder' || fragment.kind === 'line')

@@ -1,3 +1,4 @@
+import { once } from '../../resources/once.ts';
 import { either, rawUrl, string } from '../grammar/combinators.ts';
 import { type Dialect, Input } from '../grammar/input.ts';
 import { guessKeys } from '../selectors/keys.ts';
@@ -37,14 +38,6 @@ interface Nesting {
 }
 
 type Growing<T> = T extends readonly (infer Item)[] ? Item[] : T;
-
-function once<T>(compute: () => T): () => T {
-  let cell: { readonly value: T } | undefined;
-  return () => {
-    cell ??= { value: compute() };
-    return cell.value;
-  };
-}
 
 /** Word describes each font that it names in an `@font-face` rule with no source. */
 function printsNothing({ name, block }: RawRule): boolean {
